@@ -1,0 +1,12 @@
+# Builds the files that match a pattern into a target, where io/bundled.hpp finds them.
+function(petrov_bundle target pattern)
+  file(GLOB_RECURSE paths CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/${pattern})
+  set(entries "")
+  foreach(path IN LISTS paths)
+    file(READ ${PROJECT_SOURCE_DIR}/${path} text)
+    string(APPEND entries "    {\"${path}\", R\"bundled(${text})bundled\"},\n")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${path})
+  endforeach()
+  configure_file(${PROJECT_SOURCE_DIR}/cmake/bundled.cpp.in ${PROJECT_BINARY_DIR}/bundled.cpp @ONLY)
+  target_sources(${target} PRIVATE ${PROJECT_BINARY_DIR}/bundled.cpp)
+endfunction()

@@ -1,0 +1,34 @@
+#include "check/routes/route.hpp"
+#include "galerkin/lifting.hpp"
+#include "galerkin/proved_formulas.hpp"
+
+namespace petrov::check {
+
+SymbolicRoute symbolic_route(galerkin::Basis basis) {
+  std::vector<Polynomial> cardinals;
+  for (const galerkin::EndCondition condition : basis.conditions()) {
+    cardinals.push_back(galerkin::cardinal_polynomial(basis, condition));
+  }
+  SymbolicRoute route{{}, 0, galerkin::proves_lifting(basis, cardinals)};
+  std::vector<std::vector<galerkin::BandFormula>> matrices;
+  for (long q = 0; q <= basis.order; ++q) {
+    matrices.push_back(galerkin::band_formulas(basis, q));
+    route.formulas += std::ssize(matrices.back());
+    route.proved = route.proved && galerkin::proves_bands(basis, q, matrices.back());
+  }
+  route.values = [basis, cardinals, matrices](const Site& site) -> Rational {
+    if (site.lifting) {
+      const auto c =
+          galerkin::in_test_family(basis, cardinals[site.column].derivative(site.derivative));
+      return site.row < std::ssize(c) ? c[site.row] : 0;
+    }
+    for (const galerkin::BandFormula& band : matrices[site.derivative]) {
+      if (band.offset == site.row - site.column)
+        return band.numerator(site.column) / band.denominator(site.column);
+    }
+    return 0;
+  };
+  return route;
+}
+
+}  // namespace petrov::check

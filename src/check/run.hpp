@@ -1,0 +1,26 @@
+// Claim files to a report.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "check/report.hpp"
+#include "number/parallel.hpp"
+
+namespace petrov::check {
+
+struct Selection {
+  /// Glob patterns for ids; with none, everything is selected.
+  std::vector<std::string> only;
+  unsigned threads = 0;
+  Progress progress;
+};
+
+/// Each of these throws InputError if a pattern selects nothing.
+Report verify_files(const std::vector<std::string>& paths, const Selection& selection);
+Report verify_statement(const std::string& statement, const std::string& range,
+                        const Selection& selection);
+/// The bundled paper, with the cross-checks.
+Report verify_paper(const Selection& selection);
+
+}  // namespace petrov::check

@@ -1,0 +1,37 @@
+// The public functions of petrov/verify.hpp.
+#include "petrov/verify.hpp"
+
+#include "check/run.hpp"
+#include "io/claim_file.hpp"
+#include "proof/decide.hpp"
+
+namespace petrov {
+
+std::string_view to_string(Verdict verdict) {
+  switch (verdict) {
+    case Verdict::proved: return "proved";
+    case Verdict::checked: return "checked";
+    case Verdict::refuted: return "refuted";
+    case Verdict::undecided: break;
+  }
+  return "undecided";
+}
+
+Decision verify(std::string_view statement, std::string_view range) {
+  const io::ClaimFile file =
+      io::single_claim(formula::Source::standalone("statement", std::string(statement)),
+                       formula::Source::standalone("range", std::string(range)));
+  return proof::decide(file.claims[0].statement);
+}
+
+std::vector<ClaimResult> verify_file(const std::string& path) {
+  const check::Report report = check::verify_files({path}, {{}, 1, {}});
+  std::vector<ClaimResult> results;
+  for (const auto& [claim, decision] : report.sections[0].findings) {
+    results.push_back(
+        {claim.id, claim.statement, claim.range, claim.source, claim.expect_refuted, decision});
+  }
+  return results;
+}
+
+}  // namespace petrov

@@ -1,0 +1,83 @@
+#include "formula/definitions.hpp"
+
+#include <algorithm>
+
+#include "formula/lexer.hpp"
+#include "formula/parser.hpp"
+
+namespace petrov::formula {
+namespace {
+
+constexpr const char* head_hint = "write a name, or a name with arguments as in \"phi(k)\"";
+
+std::vector<std::string> read_parameters(const Source& head, const std::vector<Token>& tokens) {
+  std::vector<std::string> parameters;
+  std::size_t next = 1;
+  if (tokens[next].is("(")) {
+    do {
+      const Token& token = tokens[++next];
+      if (token.kind != TokenKind::name || token.text == "pi") {
+        head.place(token.offset).fail("expected the name of an argument", head_hint);
+      }
+      if (std::find(parameters.begin(), parameters.end(), token.text) != parameters.end()) {
+        head.place(token.offset).fail("the argument '" + token.text + "' is named twice");
+      }
+      parameters.push_back(token.text);
+    } while (tokens[++next].is(","));
+    if (!tokens[next].is(")")) head.place(tokens[next].offset).fail("expected ')'", head_hint);
+    ++next;
+  }
+  if (tokens[next].kind != TokenKind::end) {
+    head.place(tokens[next].offset).fail("unexpected '" + tokens[next].text + "'", head_hint);
+  }
+  return parameters;
+}
+
+}  // namespace
+
+void Definitions::add(const Source& head, Source body) {
+  const std::vector<Token> tokens = tokenize(head);
+  if (tokens[0].kind != TokenKind::name) head.place(0).fail("expected a name", head_hint);
+  const std::string& name = tokens[0].text;
+  std::vector<std::string> parameters = read_parameters(head, tokens);
+  const bool with_arguments = !parameters.empty();
+  if (name == "x" || name == "pi" || name == unknown_ ||
+      (with_arguments && find_signature(name) != nullptr)) {
+    head.place(0).fail("'" + name + "' already has a meaning", "choose another name");
+  }
+  Entry entry{head.text, std::move(parameters), std::move(body), std::nullopt};
+  if (!entries_.emplace(std::pair(name, with_arguments), std::move(entry)).second) {
+    head.place(0).fail("'" + name + "' is defined twice", "remove or rename one of them");
+  }
+}
+
+void Definitions::parse_all() {
+  for (auto& [key, entry] : entries_) body(entry, entry.text.start, 0);
+}
+
+Definitions::Entry* Definitions::find(const std::string& name, bool with_arguments) {
+  const auto found = entries_.find({name, with_arguments});
+  return found == entries_.end() ? nullptr : &found->second;
+}
+
+const Expr& Definitions::body(Entry& entry, const Place& use, std::size_t depth) {
+  if (!entry.body) {
+    if (entry.being_parsed) {
+      use.fail("'" + entry.usage + "' is defined in terms of itself",
+               "state a recurrence as a claim, not as a definition");
+    }
+    entry.being_parsed = true;
+    entry.body = Parser(entry.text, *this, entry.parameters, depth).whole_expression();
+  }
+  return *entry.body;
+}
+
+std::vector<std::string> Definitions::function_names() const {
+  std::vector<std::string> names;
+  for (const auto& [key, entry] : entries_) {
+    if (key.second) names.push_back(key.first);
+  }
+  return names;
+}
+
+}  // namespace petrov::formula

@@ -1,0 +1,209 @@
+#include "formula/enclose.hpp"
+
+#include "formula/limits.hpp"
+#include "jacobi/explicit.hpp"
+#include "number/failure.hpp"
+
+namespace petrov::formula {
+namespace {
+
+constexpr double max_steps = 4e6;
+
+class Encloser {
+ public:
+  explicit Encloser(NamedValues values) : values_(std::move(values)) {}
+
+  Series operator()(const Expr& e, const Series& x) {
+    spend(1, x);
+    switch (e.kind()) {
+      case Kind::number: return x.constant(e.value());
+      case Kind::symbol: return symbol(e, x);
+      case Kind::negation: return (*this)(e[0], x) * -1;
+      case Kind::reciprocal: return (*this)(e[0], x).inverse();
+      case Kind::power: return power(e, x);
+      case Kind::call: return is_polynomial_family(e.function()) ? polynomial(e, x) : call(e, x);
+      default: break;
+    }
+    Series total = (*this)(e[0], x);
+    for (std::size_t i = 1; i < e.operands().size(); ++i) {
+      total = e.kind() == Kind::sum ? total + (*this)(e[i], x) : total * (*this)(e[i], x);
+    }
+    return total;
+  }
+
+ private:
+  void spend(long operations, const Series& x) {
+    steps_ += static_cast<double>(operations) * static_cast<double>(x.length());
+    if (steps_ > max_steps) throw WorkLimit();
+  }
+
+  [[nodiscard]] std::optional<Rational> exact(const Expr& e) const {
+    std::map<std::string, Expr> numbers;
+    for (const auto& [name, value] : values_) numbers.emplace(name, Expr::number(value));
+    return rational_value(substitute(e, numbers));
+  }
+
+  [[nodiscard]] std::optional<long> try_integer(const Expr& e) const {
+    const std::optional<Rational> value = exact(e);
+    if (!value || !value->is_integer()) return std::nullopt;
+    if (value->abs() > limits::count) throw WorkLimit();
+    return value->to_long();
+  }
+
+  [[nodiscard]] long integer(const Expr& e) const {
+    if (const std::optional<long> value = try_integer(e)) return *value;
+    throw Unsupported("a degree, order or bound is not an integer");
+  }
+
+  [[nodiscard]] Series symbol(const Expr& e, const Series& x) const {
+    if (e.name() == "x") return x;
+    if (e.name() == "pi") return {Ball::pi(x.precision()), x.length()};
+    const auto found = values_.find(e.name());
+    if (found == values_.end()) throw Unsupported("'" + e.name() + "' has no value");
+    return x.constant(found->second);
+  }
+
+  Series power(const Expr& e, const Series& x) {
+    const Series base = (*this)(e[0], x);
+    if (const std::optional<long> n = try_integer(e[1])) return base.pow(*n);
+    return (base.apply_off_cut(acb_poly_log_series) * (*this)(e[1], x)).apply(acb_poly_exp_series);
+  }
+
+  Series jacobi(long n, const Series& a, const Series& b, const Series& y, bool normalized) {
+    if (n < 0) return (a + b + y) * 0;
+    spend(8 * n, y);
+    const std::vector<Series> c = jacobi::jacobi_coefficients(n, a, b);
+    const Series value = jacobi::horner(c, (y - 1) / 2);
+    return normalized ? value / c[0] : value;
+  }
+
+  Series polynomial(const Expr& e, const Series& x) {
+    const long n = integer(e[0]);
+    const Series y = (*this)(e.operands().back(), x);
+    const Series half = x.constant({1, 2});
+    switch (e.function()) {
+      case Function::legendre: return jacobi(n, half * 0, half * 0, y, false);
+      case Function::chebyshev_t: return jacobi(n, half * -1, half * -1, y, true);
+      case Function::chebyshev_u: return jacobi(n, half, half, y, true) * (n + 1);
+      case Function::gegenbauer:
+        if (n < 0) return y * 0;
+        spend(8 * n, y);
+        return jacobi::horner(jacobi::gegenbauer_coefficients(n, (*this)(e[1], x)), y * 2);
+      case Function::generalized_jacobi: {
+        const long l = integer(e[1]);
+        const long m = integer(e[2]);
+        const long right = std::max(-l, 0L);
+        const long left = std::max(-m, 0L);
+        return (y * -1 + 1).pow(right) * (y + 1).pow(left) *
+               jacobi(n - right - left, x.constant(std::labs(l)), x.constant(std::labs(m)), y,
+                      true);
+      }
+      default:
+        return jacobi(n, (*this)(e[1], x), (*this)(e[2], x), y,
+                      e.function() == Function::normalized_jacobi);
+    }
+  }
+
+  Series derivative(const Expr& e, const Series& x) {
+    const long order = integer(e[1]);
+    if (order < 0) return x.indeterminate();
+    spend(order * (order + x.length()) / x.length(), x);
+    Series expansion = (*this)(e[0], x.recentred(x.length() + order));
+    for (long i = 0; i < order; ++i) expansion = expansion.derivative();
+    return expansion.compose(x);
+  }
+
+  Series pochhammer(const Series& a, long n) {
+    spend(2 * std::labs(n), a);
+    return n >= 0 ? rising(a, n) : rising(a + n, -n).inverse();
+  }
+
+  Series sum(const Expr& e, const Series& x) {
+    const long first = integer(e[2]);
+    const long last = integer(e[3]);
+    const NamedValues outside = values_;
+    Series total = x.constant(0);
+    for (long i = first; i <= last; ++i) {
+      values_[e[1].name()] = i;
+      total = total + (*this)(e[0], x);
+    }
+    values_ = outside;
+    return total;
+  }
+
+  Series hyper(const Expr& e, const Series& x) {
+    std::optional<long> last;
+    for (const Expr& upper : e[0].operands()) {
+      const std::optional<long> n = try_integer(upper);
+      if (n && *n <= 0 && (!last || -*n < *last)) last = -*n;
+    }
+    if (!last) throw Unsupported("the hypergeometric series does not terminate");
+    Series term = x.constant(1);
+    Series total = term;
+    for (long j = 0; j < *last; ++j) {
+      for (const Expr& upper : e[0].operands()) term = term * ((*this)(upper, x) + j);
+      for (const Expr& lower : e[1].operands()) term = term / ((*this)(lower, x) + j);
+      term = term * (*this)(e[2], x) / (j + 1);
+      total = total + term;
+    }
+    return total;
+  }
+
+  Series call(const Expr& e, const Series& x) {
+    switch (e.function()) {
+      case Function::derivative: return derivative(e, x);
+      case Function::at: return (*this)(e[0], (*this)(e[1], x));
+      case Function::inner: throw Unsupported("an integral cannot be evaluated numerically");
+      case Function::sum: return sum(e, x);
+      case Function::hyper: return hyper(e, x);
+      default: return function_of(e, (*this)(e[0], x), x);
+    }
+  }
+
+  /// A call whose first argument has the value y.
+  Series function_of(const Expr& e, const Series& y, const Series& x) {
+    switch (e.function()) {
+      case Function::pochhammer:
+        if (const std::optional<long> n = try_integer(e[1])) return pochhammer(y, *n);
+        return (y + (*this)(e[1], x)).apply(acb_poly_gamma_series) / y.apply(acb_poly_gamma_series);
+      case Function::binomial: {
+        const long n = integer(e[1]);
+        return n < 0 ? y * 0 : pochhammer(y - (n - 1), n) * x.constant(1 / factorial(n));
+      }
+      case Function::factorial: return (y + 1).apply(acb_poly_gamma_series);
+      case Function::gamma: return y.apply(acb_poly_gamma_series);
+      case Function::exp: return y.apply(acb_poly_exp_series);
+      case Function::log: return y.apply_off_cut(acb_poly_log_series);
+      case Function::sqrt:
+        return exact(e[0]) == Rational(0) ? y : y.apply_off_cut(acb_poly_sqrt_series);
+      case Function::sin: return y.apply(acb_poly_sin_series);
+      case Function::cos: return y.apply(acb_poly_cos_series);
+      case Function::tan: return y.apply(acb_poly_tan_series);
+      case Function::sinh: return y.apply(acb_poly_sinh_series);
+      case Function::cosh: return y.apply(acb_poly_cosh_series);
+      case Function::tanh: return y.apply(acb_poly_sinh_series) / y.apply(acb_poly_cosh_series);
+      case Function::atan: {
+        // The cuts run from i and from -i along the imaginary axis.
+        const bool off_cut = y.real().is_nonzero() || (-y.imaginary().abs() + 1).is_positive();
+        return off_cut ? y.apply(acb_poly_atan_series) : y.indeterminate();
+      }
+      default: return y.apply(acb_hypgeom_erf_series);
+    }
+  }
+
+  NamedValues values_;
+  double steps_ = 0;
+};
+
+}  // namespace
+
+Series enclose(const Expr& expression, const Series& x, const NamedValues& values) {
+  return Encloser(values)(expression, x);
+}
+
+Ball enclose(const Expr& expression, const Ball& x, const NamedValues& values) {
+  const Series value = enclose(expression, Series(x, 1), values);
+  return value.imaginary().contains(0) ? value.real() : value.indeterminate().real();
+}
+
+}  // namespace petrov::formula

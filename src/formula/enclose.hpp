@@ -1,0 +1,21 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "formula/expression.hpp"
+#include "number/series.hpp"
+
+namespace petrov::formula {
+
+using NamedValues = std::map<std::string, Rational>;
+
+/// Encloses the expression at x, itself a power series, with `values` for the other names. Where
+/// the expression may not be holomorphic the result is not finite. Throws Unsupported for an
+/// integral, and WorkLimit after too many steps.
+Series enclose(const Expr& expression, const Series& x, const NamedValues& values = {});
+
+/// The same for one real point; not finite unless the value is real.
+Ball enclose(const Expr& expression, const Ball& x, const NamedValues& values = {});
+
+}  // namespace petrov::formula

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formula/source.hpp"
+
+namespace petrov::formula {
+
+enum class TokenKind { number, name, punctuation, end };
+
+struct Token {
+  TokenKind kind;
+  /// In its plain spelling: a Unicode minus is `-`, `**` is `^`, a Greek letter is its name.
+  std::string text;
+  std::size_t offset;
+
+  [[nodiscard]] bool is(std::string_view punctuation) const {
+    return kind == TokenKind::punctuation && text == punctuation;
+  }
+};
+
+/// The tokens of a formula, closed by an `end` token.
+std::vector<Token> tokenize(const Source& source);
+
+}  // namespace petrov::formula

@@ -1,0 +1,17 @@
+// The stated limits on input. docs/formulas.md lists them.
+#pragma once
+
+#include <cstddef>
+
+namespace petrov::formula::limits {
+
+inline constexpr std::size_t file_bytes = std::size_t{16} << 20;
+inline constexpr std::size_t nesting = 200;
+/// Numbers, names and operations in one formula, after its definitions are expanded.
+inline constexpr std::size_t formula_size = 200'000;
+/// Exponents, degrees, derivative orders and lengths of products and sums.
+inline constexpr long count = 100'000;
+inline constexpr std::size_t indices = 8;
+inline constexpr std::size_t parameters = 64;
+
+}  // namespace petrov::formula::limits

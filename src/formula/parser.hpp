@@ -1,0 +1,74 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formula/definitions.hpp"
+#include "formula/expression.hpp"
+#include "formula/lexer.hpp"
+
+namespace petrov::formula {
+
+struct Equation {
+  Expr left;
+  Expr right;
+  std::string left_text;  ///< As it was written.
+};
+
+/// `left relation right`, where the relation is one of = != < <= > >=.
+struct Comparison {
+  Expr left;
+  std::string relation;
+  Expr right;
+};
+
+/// Reads the formula language, expanding definitions as it goes. Faults throw InputError.
+///
+///   sum     = product {("+" | "-") product}
+///   product = signed {["*" | "/"] signed}
+///   signed  = ("+" | "-") signed | postfix ["^" signed]
+///   postfix = primary {"'" | "!"}
+///   primary = number | name | name "(" sum {"," sum} ")" | "(" sum ")"
+class Parser {
+ public:
+  /// The names in `arguments` hide abbreviations.
+  Parser(const Source& source, Definitions& definitions, std::vector<std::string> arguments = {},
+         std::size_t depth = 0);
+
+  Expr whole_expression();
+  Equation whole_equation();
+  /// Chains such as `0 <= q <= n`, separated by commas.
+  std::vector<Comparison> whole_comparisons();
+  /// Expressions separated by commas.
+  std::vector<Expr> whole_list();
+
+ private:
+  Expr sum();
+  Expr product();
+  Expr signed_factor();
+  Expr postfix();
+  Expr primary();
+  Expr number();
+  Expr name();
+  Expr call(const Token& name);
+  Expr list();
+  std::vector<Expr> arguments(bool starts_with_lists);
+  [[nodiscard]] bool at_implicit_factor() const;
+  [[noreturn]] void reject_function(const Token& name) const;
+
+  [[nodiscard]] const Token& next() const { return tokens_[position_]; }
+  [[nodiscard]] Place place(const Token& token) const { return source_.place(token.offset); }
+  bool accept(std::string_view punctuation);
+  void close(std::string_view bracket);
+  void expect_end() const;
+  [[noreturn]] void reject_next(const std::string& expected, const std::string& hint) const;
+
+  const Source& source_;
+  Definitions& definitions_;
+  std::vector<std::string> arguments_;
+  std::vector<Token> tokens_;
+  std::size_t position_ = 0;
+  std::size_t depth_;
+};
+
+}  // namespace petrov::formula

@@ -1,0 +1,107 @@
+#include "io/claim_file.hpp"
+
+#include <algorithm>
+
+#include "io/bundled.hpp"
+#include "io/define_table.hpp"
+#include "io/text_file.hpp"
+#include "io/toml_tree.hpp"
+
+namespace petrov::io {
+namespace {
+
+Claim parse_claim(ClaimText text, const formula::Source& statement, const formula::Source& range,
+                  formula::Definitions& definitions) {
+  text.statement = statement.text;
+  text.range = range.text;
+  formula::Equation equation = formula::Parser(statement, definitions).whole_equation();
+  return {std::move(text),
+          formula::make_statement(std::move(equation), formula::parse_range(range, definitions))};
+}
+
+bool expects_refutation(const TomlNode& entry) {
+  const TomlNode* expect = entry.find("expect");
+  if (expect == nullptr) return false;
+  const std::vector<std::string> choices{"holds", "proved", "checked", "refuted"};
+  const std::string& word = expect->text().text;
+  if (std::find(choices.begin(), choices.end(), word) == choices.end()) {
+    expect->fail("unknown expectation '" + word + "'", formula::suggest(word, choices));
+  }
+  return word == "refuted";
+}
+
+Claim read_claim(const TomlNode& entry, std::size_t number, formula::Definitions& definitions) {
+  entry.allow_only({"id", "statement", "for", "source", "expect", "note", "corrects"});
+  ClaimText text;
+  text.id =
+      entry.find("id") != nullptr ? entry.text_or_empty("id") : "claim-" + std::to_string(number);
+  text.source = entry.text_or_empty("source");
+  text.note = entry.text_or_empty("note");
+  text.corrects = entry.text_or_empty("corrects");
+  text.expect_refuted = expects_refutation(entry);
+  const TomlNode* range = entry.find("for");
+  return parse_claim(std::move(text),
+                     entry.required("statement", "add statement = \"left = right\"").text(),
+                     range != nullptr ? range->text() : formula::Source{}, definitions);
+}
+
+void check_ids(const std::vector<TomlNode>& entries, const std::vector<Claim>& claims) {
+  std::set<std::string> ids;
+  for (std::size_t i = 0; i < claims.size(); ++i) {
+    if (ids.insert(claims[i].text.id).second) continue;
+    const TomlNode* id = entries[i].find("id");
+    (id != nullptr ? *id : entries[i])
+        .fail("the id '" + claims[i].text.id + "' is used twice", "rename one of them");
+  }
+  for (const TomlNode& entry : entries) {
+    const TomlNode* corrects = entry.find("corrects");
+    if (corrects == nullptr || ids.contains(corrects->text().text)) continue;
+    corrects->fail("no claim of this file has the id '" + corrects->text().text + "'",
+                   formula::suggest(corrects->text().text, {ids.begin(), ids.end()}));
+  }
+}
+
+}  // namespace
+
+ClaimFile read_claims(const std::shared_ptr<const formula::Document>& document) {
+  const TomlNode root = parse_toml(document);
+  check_format(root, 1);
+  for (const char* key : {"statement", "id", "for"}) {
+    if (const TomlNode* stray = root.find(key)) {
+      stray->key.start.fail("the key '" + stray->key.text + "' belongs to a claim",
+                            "put a line [[claim]] above it");
+    }
+  }
+  root.allow_only({"format", "title", "define", "claim"});
+  formula::Definitions definitions;
+  read_definitions(root, definitions);
+  ClaimFile file{document->name, root.text_or_empty("title"), {}};
+  const TomlNode* claims = root.find("claim");
+  if (claims == nullptr || claims->array().empty()) {
+    root.fail("the file has no claims", "start each with a line [[claim]]");
+  }
+  for (const TomlNode& entry : claims->array()) {
+    file.claims.push_back(read_claim(entry, file.claims.size() + 1, definitions));
+  }
+  check_ids(claims->array(), file.claims);
+  return file;
+}
+
+std::vector<ClaimFile> bundled_claims() {
+  std::vector<ClaimFile> files;
+  for (const auto& [path, text] : bundled_files()) {
+    if (path.starts_with("data/claims/"))
+      files.push_back(read_claims(decode_text(std::string(path), text)));
+  }
+  return files;
+}
+
+ClaimFile single_claim(const formula::Source& statement, const formula::Source& range) {
+  formula::Definitions none;
+  ClaimText text;
+  text.id = "claim";
+  return {
+      statement.start.document->name, {}, {parse_claim(std::move(text), statement, range, none)}};
+}
+
+}  // namespace petrov::io

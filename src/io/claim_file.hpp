@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "formula/statement.hpp"
+#include "io/claim_text.hpp"
+
+namespace petrov::io {
+
+struct Claim {
+  ClaimText text;
+  formula::Statement statement;
+};
+
+struct ClaimFile {
+  std::string name;
+  std::string title;
+  std::vector<Claim> claims;
+};
+
+/// Reads and checks the whole file before anything is decided. Throws InputError.
+ClaimFile read_claims(const std::shared_ptr<const formula::Document>& document);
+
+/// The claim files of the bundled paper.
+std::vector<ClaimFile> bundled_claims();
+
+/// A file of one claim.
+ClaimFile single_claim(const formula::Source& statement, const formula::Source& range);
+
+}  // namespace petrov::io

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace petrov::io {
+
+/// A claim as its file gives it.
+struct ClaimText {
+  std::string id;
+  std::string statement;
+  std::string range;
+  std::string source;
+  std::string note;
+  /// The id of the claim of which this one is the corrected form.
+  std::string corrects;
+  bool expect_refuted = false;
+};
+
+}  // namespace petrov::io

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "number/rational_function.hpp"
+
+namespace petrov {
+
+struct LinearFactor {
+  RationalFunction base;  ///< Primitive, of total degree 1, with a positive leading coefficient.
+  long exponent;
+};
+
+/// content * product of factors * rest
+struct Factorization {
+  Rational content;
+  std::vector<LinearFactor> factors;
+  RationalFunction rest;
+};
+
+/// Splits linear factors off a nonzero function. The product is always exact. In one variable all
+/// are found; in several, a factor with large coefficients may stay in `rest`.
+Factorization linear_factors(const RationalFunction& function);
+
+}  // namespace petrov

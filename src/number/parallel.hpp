@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace petrov {
+
+/// Told how many of the tasks are done. It is never called from two threads at once.
+using Progress = std::function<void(std::size_t done, std::size_t total)>;
+
+/// Calls task(0), ..., task(count - 1) on up to `threads` threads; 0 means one for each core. If
+/// tasks throw, the exception of the first of them is thrown again.
+void parallel_for(std::size_t count, unsigned threads, const std::function<void(std::size_t)>& task,
+                  const Progress& progress = {});
+
+}  // namespace petrov

@@ -1,0 +1,171 @@
+#include "proof/instance.hpp"
+
+#include "formula/enclose.hpp"
+#include "formula/printer.hpp"
+#include "proof/closed_form.hpp"
+#include "proof/kernel/evaluate.hpp"
+
+namespace petrov::proof {
+namespace {
+
+using formula::Expr;
+
+constexpr long witness_attempts = 8;
+constexpr long max_witness_precision = 4096;
+constexpr std::size_t max_shown_length = 2000;
+
+/// One side at one point: its value, or why it has none.
+struct Side {
+  std::optional<Value> value;
+  bool undefined = false;
+  bool too_large = false;
+  std::string reason;
+};
+
+Side evaluate_side(const Expr& side, const Symbols& symbols, const Cell& point) {
+  Exceptions ignored;
+  Context context(symbols, point, ignored);
+  try {
+    return {evaluate(context, side), false, false, {}};
+  } catch (const Undefined& fault) {
+    return {std::nullopt, true, false, fault.what()};
+  } catch (const WorkLimit& limit) {
+    return {std::nullopt, false, true, limit.what()};
+  } catch (const Unsupported& obstacle) {
+    return {std::nullopt, false, false, obstacle.what()};
+  }
+}
+
+/// The side's value as a formula; where there is no short one, the side itself.
+Expr written(const Side& side, const Expr& original, const Cell& point) {
+  try {
+    if (side.value) return closed_form(*side.value, point);
+  } catch (const Error&) {
+    // Complex exponentials, or too long to write.
+  }
+  return original;
+}
+
+std::string shown(const Side& side, const Expr& original, const Cell& point) {
+  if (side.undefined) return "undefined";
+  const Expr value = written(side, original, point);
+  const std::string text = formula::to_text(value);
+  const bool is_number = side.value && side.value->rational() && side.value->rational()->constant();
+  return is_number || text.size() <= max_shown_length ? text : formula::to_text(original);
+}
+
+/// Simple values first; then ones that no formula is likely to single out.
+Rational trial_value(long attempt, long position, bool is_x) {
+  if (attempt >= witness_attempts / 2) {
+    const Rational fraction((7919 * (position + 1) * (attempt + 3)) % 10007, 10007);
+    if (is_x) return attempt % 2 == 0 ? fraction : -fraction;
+    return attempt == witness_attempts - 1 ? -fraction : fraction + (attempt - 4) * 9;
+  }
+  if (is_x) return {1, 2 + attempt};
+  return Rational(1 + attempt + position) + (attempt < 2 ? 0 : Rational(1, 2 + attempt + position));
+}
+
+/// The two values, if constant expressions are certainly different.
+std::optional<std::pair<std::string, std::string>> distinct_values(const Expr& left,
+                                                                   const Expr& right) {
+  const std::optional<Rational> exact_left = formula::rational_value(left);
+  const std::optional<Rational> exact_right = formula::rational_value(right);
+  if (exact_left && exact_right) {
+    if (exact_left == exact_right) return std::nullopt;
+    return std::pair(exact_left->str(), exact_right->str());
+  }
+  for (long precision = 128; precision <= max_witness_precision; precision *= 2) {
+    const Ball a = formula::enclose(left, Ball(precision));
+    const Ball b = formula::enclose(right, Ball(precision));
+    if (!(a - b).is_nonzero()) continue;
+    for (long digits = 20;; digits *= 2) {
+      if (a.str(digits) == b.str(digits) && digits < precision) continue;
+      return std::pair(exact_left ? exact_left->str() : a.str(digits),
+                       exact_right ? exact_right->str() : b.str(digits));
+    }
+  }
+  return std::nullopt;
+}
+
+/// Values of x and the parameters at which both sides are defined, and differ.
+std::optional<Witness> find_witness(const Expr& left, const Expr& right, const Symbols& symbols,
+                                    const Cell& point) {
+  const std::set<std::string> names = formula::free_names(left - right);
+  for (long attempt = 0; attempt < (names.empty() ? 1 : witness_attempts); ++attempt) {
+    Witness witness;
+    std::map<std::string, Expr> values;
+    for (const std::string& name : names) {
+      const Rational value = trial_value(attempt, std::ssize(values), name == "x");
+      values.emplace(name, Expr::number(value));
+      witness.at.push_back({name, value.str()});
+    }
+    std::vector<Expr> sides;
+    for (const Expr& side :
+         {formula::substitute(left, values), formula::substitute(right, values)}) {
+      const Side exact = evaluate_side(side, symbols, point);
+      if (exact.too_large) throw WorkLimit();
+      if (!exact.undefined) sides.push_back(written(exact, side, point));
+    }
+    if (sides.size() < 2) continue;
+    if (const auto texts = distinct_values(sides[0], sides[1])) {
+      std::tie(witness.left, witness.right) = *texts;
+      return witness;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<Assignment> assignments(const formula::Range& range, const Cell& point) {
+  std::vector<Assignment> result;
+  for (std::size_t i = 0; i < range.indices.size(); ++i) {
+    result.push_back({range.indices[i], point.indices[i](point.corner()).str()});
+  }
+  return result;
+}
+
+Instance examine_instance(const formula::Statement& statement, const Symbols& symbols,
+                          const Cell& point) {
+  using Outcome = Instance::Outcome;
+  const Side left = evaluate_side(statement.equation.left, symbols, point);
+  const Side right = evaluate_side(statement.equation.right, symbols, point);
+  std::map<std::string, Expr> indices;
+  for (std::size_t i = 0; i < point.indices.size(); ++i) {
+    indices.emplace(statement.range.indices[i], Expr::number(point.indices[i](point.corner())));
+  }
+  const Expr left_here = formula::substitute(statement.equation.left, indices);
+  const Expr right_here = formula::substitute(statement.equation.right, indices);
+  Counterexample example;
+  try {
+    if (left.undefined || right.undefined) {
+      example.undefined_because = left.undefined ? left.reason : right.reason;
+    } else {
+      if (left.too_large || right.too_large) throw WorkLimit();
+      if (left.value && right.value && left.value->terms() == right.value->terms()) {
+        return {Outcome::holds, {}, {}};
+      }
+      example.witness = find_witness(left_here, right_here, symbols, point);
+    }
+  } catch (const WorkLimit& limit) {
+    return {Outcome::too_large, {}, limit.what()};
+  } catch (const NoAnswer&) {
+    // No witness can be had in balls; the reason from the exact calculation is the useful one.
+  }
+  if (!example.witness && example.undefined_because.empty()) {
+    const std::string obstacle = !left.value ? left.reason : right.reason;
+    return {Outcome::unknown,
+            {},
+            obstacle.empty() ? "the sides agree numerically, but not in form" : obstacle};
+  }
+  example.indices = assignments(statement.range, point);
+  example.left = shown(left, left_here, point);
+  example.right = shown(right, right_here, point);
+  if (example.witness && example.witness->at.empty() && example.witness->left == example.left &&
+      example.witness->right == example.right) {
+    example.witness.reset();
+  }
+  return {Outcome::fails, std::move(example), {}};
+}
+
+}  // namespace petrov::proof

@@ -1,0 +1,78 @@
+#include "proof/kernel/context.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace petrov::proof {
+
+void Context::narrow(Cell::Parts parts) {
+  symbols_.charge(2e4);
+  set_aside_.push_back(std::move(parts.lower));
+  cell_ = std::move(parts.upper);
+  if (parts.new_variables) throw Restart();
+}
+
+bool Context::nonnegative(const Affine& form) {
+  while (true) {
+    if (const std::optional<bool> answer = cell_.nonnegative(form)) return *answer;
+    narrow(cell_.split(form));
+  }
+}
+
+Affine Context::integer(const RationalFunction& value, const std::string& role) const {
+  const std::optional<Affine> form = symbols_.affine(value);
+  if (form && form->is_integer()) return *form;
+  if (form && form->is_constant()) {
+    throw Undefined(role + " is " + form->constant.str() + ", which is not an integer");
+  }
+  throw Unsupported(role + " is not linear in the indices with integer coefficients");
+}
+
+void Context::require_nonzero(const RationalFunction& f) {
+  if (f.is_zero()) throw Undefined("division by zero");
+  RationalFunction polynomial = f.numerator();
+  if (symbols_.has_x(polynomial)) assumptions_on_x.push_back({polynomial, false});
+  // It is enough that one coefficient is nonzero. Points where that one vanishes are set aside.
+  for (const long variable : polynomial.variables()) {
+    if (variable >= symbols_.index_count()) polynomial = polynomial.coefficients(variable).back();
+  }
+  if (const std::optional<Affine> form = symbols_.affine(polynomial)) {
+    const Rational unit = polynomial.content();
+    const Affine primitive = *form * (1 / unit);
+    Rational step;
+    for (const Rational& slope : primitive.slope) step = gcd(step, slope);
+    // With a common factor in its slopes, as in 2k - 1, a primitive form has no integer root.
+    if (step != 1 || positive(primitive) || !nonnegative(primitive)) return;
+    throw Unsupported("a denominator vanishes");
+  }
+  if (!has_one_sign(polynomial)) exclude_roots(polynomial);
+}
+
+/// A sufficient test: about the cell's corner, all coefficients have the sign of the constant term.
+bool Context::has_one_sign(RationalFunction polynomial) const {
+  for (const long v : polynomial.variables()) {
+    if (cell_.box[v].low.is_zero()) continue;
+    polynomial = polynomial.substitute(v, symbols_.variable(v) + cell_.box[v].low);
+  }
+  const int sign = polynomial.constant_term().sign();
+  const std::vector<RationalFunction::Term> terms = polynomial.terms();
+  return std::all_of(terms.begin(), terms.end(),
+                     [sign](const auto& term) { return term.coefficient.sign() == sign; });
+}
+
+void Context::exclude_roots(const RationalFunction& polynomial) {
+  const std::vector<long> variables = polynomial.variables();
+  if (variables.size() != 1) {
+    throw Unsupported("the zeros of a denominator in several indices are not known");
+  }
+  const long v = variables[0];
+  symbols_.charge(10 * std::pow(static_cast<double>(polynomial.degree(v)), 2.5));
+  for (const Rational& root : polynomial.to_polynomial(v).rational_roots()) {
+    const Affine offset = Affine::variable(cell_.box.size(), v) + -root;
+    if (root.is_integer() && !positive(offset) && nonnegative(offset)) {
+      throw Unsupported("a denominator vanishes");
+    }
+  }
+}
+
+}  // namespace petrov::proof

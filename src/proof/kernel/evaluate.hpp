@@ -1,0 +1,13 @@
+#pragma once
+
+#include "formula/expression.hpp"
+#include "proof/kernel/context.hpp"
+#include "proof/kernel/value.hpp"
+
+namespace petrov::proof {
+
+/// The normal form of an expression. It is defined, and has that value, on the context's cell as it
+/// is afterwards, outside the exceptions. On a cell of one point, Undefined means that it is not.
+Value evaluate(Context& context, const formula::Expr& expression);
+
+}  // namespace petrov::proof

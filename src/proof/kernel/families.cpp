@@ -1,0 +1,142 @@
+#include "proof/kernel/families.hpp"
+
+#include <cmath>
+
+#include "jacobi/explicit.hpp"
+#include "proof/kernel/gamma.hpp"
+#include "proof/kernel/power.hpp"
+
+namespace petrov::proof {
+namespace {
+
+bool has_degree(Context& context, const RationalFunction& n) {
+  return context.nonnegative(context.integer(n, "a degree"));
+}
+
+/// The degree, if it is a constant. The cost of an expansion is charged before anything is
+/// allocated.
+std::optional<long> constant_degree(const RationalFunction& n) {
+  const std::optional<Rational> value = n.constant();
+  if (!value) return std::nullopt;
+  const long degree = value->to_long();
+  n.ring().charge(300 * static_cast<double>(degree) +
+                  std::pow(static_cast<double>(degree), 3) / 100);
+  return degree;
+}
+
+Value polynomial_of(const std::vector<RationalFunction>& coefficients, const Value& y) {
+  if (const auto rational = y.rational())
+    return {y.symbols(), jacobi::horner(coefficients, *rational)};
+  std::vector<Value> values;
+  values.reserve(coefficients.size());
+  for (const RationalFunction& c : coefficients) values.emplace_back(y.symbols(), c);
+  return jacobi::horner(values, y);
+}
+
+Value expanded_jacobi(long n, const RationalFunction& a, const RationalFunction& b,
+                      const Value& y) {
+  const Symbols& symbols = y.symbols();
+  const std::optional<Rational> a_value = a.constant();
+  const std::optional<Rational> b_value = b.constant();
+  const std::optional<RationalFunction> point = y.rational();
+  if (!a_value || !b_value || !point) {
+    return polynomial_of(jacobi::jacobi_coefficients(n, a, b),
+                         (y - Value(symbols, 1)) * Rational(1, 2));
+  }
+  // The same sum, faster in one variable.
+  const Polynomial p = Polynomial(jacobi::jacobi_coefficients(n, *a_value, *b_value))
+                           .of(Polynomial::line({-1, 2}, {1, 2}));
+  if (const std::optional<Rational> value = point->constant(); value && value->bits() < 1000) {
+    return {symbols, p(*value)};
+  }
+  const RationalFunction in_x(symbols, p, symbols.x_variable());
+  return {symbols, *point == symbols.x() ? in_x : in_x.substitute(symbols.x_variable(), *point)};
+}
+
+/// P(n,a,b,1) = (a+1)_n / n!, also written (n+1)_a / a! when that is shorter.
+Value value_at_one(Context& context, const RationalFunction& n, const RationalFunction& a) {
+  const std::optional<Rational> whole = a.constant();
+  if (whole && whole->is_integer() && *whole >= 0 && !n.constant()) {
+    return pochhammer(context, n + 1, a) * reciprocal_gamma(context, a + 1);
+  }
+  return pochhammer(context, a + 1, n) * reciprocal_gamma(context, n + 1);
+}
+
+/// Whether an index of J is <= -1, so that J vanishes at that end.
+bool vanishes_at_end(Context& context, const RationalFunction& index) {
+  const std::optional<Affine> form = context.symbols().affine(index);
+  if (!form) throw Unsupported("the case of J depends on a symbolic parameter");
+  if (context.positive(*form + 1)) return false;
+  return !context.positive(context.integer(index, "a negative index of J"));
+}
+
+}  // namespace
+
+Value jacobi(Context& context, const RationalFunction& n, const RationalFunction& a,
+             const RationalFunction& b, const Value& y) {
+  const Symbols& symbols = context.symbols();
+  if (!has_degree(context, n)) return {symbols, 0};
+  if (const std::optional<long> degree = constant_degree(n))
+    return expanded_jacobi(*degree, a, b, y);
+  const std::optional<RationalFunction> point = y.rational();
+  if (!point || symbols.has_x(a) || symbols.has_x(b)) {
+    throw Unsupported("a polynomial's argument is not rational, or its parameters hold x");
+  }
+  // P(n,a,b,-y) = (-1)^n P(n,b,a,y)
+  if (point->content() < 0)
+    return Value::alternating(symbols, n) * jacobi(context, n, b, a, y * -1);
+  if (point->constant() == Rational(1)) return value_at_one(context, n, a);
+  Monomial monomial;
+  monomial.polynomials.push_back({n, a, b, *point});
+  return {symbols, symbols.constant(1), std::move(monomial)};
+}
+
+Value normalized_jacobi(Context& context, const RationalFunction& n, const RationalFunction& a,
+                        const RationalFunction& b, const Value& y) {
+  if (!has_degree(context, n)) return {context.symbols(), 0};
+  const Value scale = reciprocal(context, value_at_one(context, n, a));
+  return jacobi(context, n, a, b, y) * scale;
+}
+
+Value generalized_jacobi(Context& context, const RationalFunction& n, const RationalFunction& l,
+                         const RationalFunction& m, const Value& y) {
+  const Symbols& symbols = context.symbols();
+  const bool right = vanishes_at_end(context, l);
+  const bool left = vanishes_at_end(context, m);
+  const RationalFunction zero = symbols.constant(0);
+  const RationalFunction degree = n + (right ? l : zero) + (left ? m : zero);
+  if (!has_degree(context, degree)) return {symbols, 0};
+  if (right && left && !n.constant()) {
+    // Szego (4.22.2) at both ends: P(n,l,m,y) = ((y-1)/2)^-l ((y+1)/2)^-m P(n+l+m,-l,-m,y).
+    return Value::alternating(symbols, l) * Value::power(symbols, symbols.constant(2), -l - m) *
+           reciprocal(context, value_at_one(context, degree, -l)) * jacobi(context, n, l, m, y);
+  }
+  const Value one(symbols, 1);
+  return power(context, one - y, right ? -l : zero) * power(context, one + y, left ? -m : zero) *
+         normalized_jacobi(context, degree, right ? -l : l, left ? -m : m, y);
+}
+
+Value gegenbauer(Context& context, const RationalFunction& n, const RationalFunction& l,
+                 const Value& y) {
+  const Symbols& symbols = context.symbols();
+  if (!has_degree(context, n)) return {symbols, 0};
+  if (const std::optional<long> degree = constant_degree(n)) {
+    return polynomial_of(jacobi::gegenbauer_coefficients(*degree, l), y * 2);
+  }
+  // C = (2l)_n / (l+1/2)_n P(n,l-1/2,l-1/2). By the duplication formula that factor is
+  // 2^(1-2l) gamma(1/2) gamma(n+2l) / (gamma(l) gamma(n+l+1/2)), which holds at l = -1/2 too.
+  const RationalFunction a = l - Rational(1, 2);
+  require_no_pole(context, n + l * 2);
+  return Value::power(symbols, symbols.constant(2), a * -2) * gamma(context, l - a) *
+         gamma(context, n + l * 2) * reciprocal_gamma(context, l) *
+         reciprocal_gamma(context, n + a + 1) * jacobi(context, n, a, a, y);
+}
+
+Value jacobi_coefficient(Context& context, const Jacobi& p, const RationalFunction& t) {
+  if (!has_degree(context, p.degree - t)) return {context.symbols(), 0};
+  // (n+a+b+1)_t (a+t+1)_(n-t) / (t! (n-t)!)
+  return pochhammer(context, p.upper_parameter(), t) * reciprocal_gamma(context, t + 1) *
+         value_at_one(context, p.degree - t, p.a + t);
+}
+
+}  // namespace petrov::proof

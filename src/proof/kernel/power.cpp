@@ -1,0 +1,124 @@
+#include "proof/kernel/power.hpp"
+
+#include "number/arithmetic.hpp"
+#include "number/linear_factors.hpp"
+#include "proof/kernel/gamma.hpp"
+
+namespace petrov::proof {
+namespace {
+
+Value power_of_zero(Context& context, const RationalFunction& exponent) {
+  const std::optional<Affine> form = context.symbols().affine(exponent);
+  if (!form) throw Unsupported("0 is raised to a symbolic power");
+  if (!context.nonnegative(*form)) throw Undefined("division by zero");
+  return {context.symbols(), context.positive(*form) ? 0 : 1};
+}
+
+/// The positive factors that can be split off a base, and what remains.
+struct PositiveFactors {
+  std::vector<LinearFactor> factors;
+  RationalFunction rest;
+};
+
+PositiveFactors positive_factors(Context& context, const RationalFunction& base) {
+  const Symbols& symbols = context.symbols();
+  const Rational content = base.content().abs();
+  PositiveFactors result{{}, base / content};
+  for (const auto& [prime, exponent] : prime_factors(content)) {
+    result.factors.push_back({symbols.constant(prime), exponent});
+  }
+  std::vector<RationalFunction> known{symbols.pi(), symbols.distance_to(1),
+                                      symbols.distance_to(-1)};
+  if (symbols.has_index(base)) {
+    for (const LinearFactor& factor : linear_factors(base).factors) {
+      const std::optional<Affine> form = symbols.affine(factor.base);
+      if (form && context.positive(*form)) known.push_back(factor.base);
+    }
+  }
+  for (const RationalFunction& factor : known) {
+    if (const long count = result.rest.remove_factor(factor))
+      result.factors.push_back({factor, count});
+  }
+  return result;
+}
+
+/// A nonzero rational function to a power that is not a constant integer.
+Value rational_power(Context& context, const RationalFunction& base,
+                     const RationalFunction& exponent, bool integer_exponent) {
+  const Symbols& symbols = context.symbols();
+  const auto [factors, rest] = positive_factors(context, base);
+  Value result(symbols, 1);
+  for (const auto& [factor, count] : factors) {
+    result = result * Value::power(symbols, factor, exponent * count);
+    if (symbols.has_x(factor)) context.assumptions_on_x.push_back({factor, true});
+  }
+  if (rest.constant() == Rational(1)) return result;
+  if (rest.constant() && !integer_exponent) {
+    if (base.constant() && exponent.constant())
+      throw Undefined("a negative number has no real root");
+    throw Unsupported("a negative base has an exponent that may not be an integer");
+  }
+  if (!integer_exponent && !symbols.has_x(rest) && !symbols.has_parameter(rest)) {
+    throw Unsupported("the sign of a base is not known");
+  }
+  context.require_nonzero(rest);
+  if (symbols.has_x(rest)) context.assumptions_on_x.push_back({rest, true});
+  if (!integer_exponent) return result * Value::power(symbols, rest, exponent);
+  // Any factor splits off an integer power.
+  if (rest.content() < 0) result = result * Value::alternating(symbols, exponent);
+  const RationalFunction normalized = rest / rest.content();
+  for (const auto& [part, sign] :
+       {std::pair(normalized.numerator(), 1), {normalized.denominator(), -1}}) {
+    if (part.constant()) continue;
+    context.require_nonzero(part);
+    result = result * Value::power(symbols, part, exponent * sign);
+  }
+  return result;
+}
+
+}  // namespace
+
+Value power(Context& context, const Value& base, const RationalFunction& exponent) {
+  const Symbols& symbols = context.symbols();
+  const std::optional<Affine> form = symbols.affine(exponent);
+  const bool integer_exponent = form && form->is_integer();
+  if (integer_exponent && form->is_constant()) {
+    const long n = form->constant.to_long();
+    const Value factor = n < 0 ? reciprocal(context, base) : base;
+    if (const auto rational = factor.rational()) return {symbols, rational->pow(std::labs(n))};
+    return power_by_squaring(factor, std::labs(n), Value(symbols, 1));
+  }
+  if (base.is_zero()) return power_of_zero(context, exponent);
+  const auto& [monomial, coefficient] = *base.terms().begin();
+  if (base.terms().size() > 1 || !monomial.gammas.empty() || !monomial.polynomials.empty()) {
+    throw Unsupported("a sum or a gamma function is raised to a fractional or variable power");
+  }
+  Value result = rational_power(context, coefficient, exponent, integer_exponent);
+  for (const auto& [inner_base, inner_exponent] : monomial.powers) {
+    // (b^r)^s = b^(r s) for b > 0.
+    const bool positive = inner_base == symbols.exp_base() || inner_base == symbols.pi() ||
+                          inner_base.constant().value_or(0) > 0;
+    if (!positive) throw Unsupported("a power of a power has a base of unknown sign");
+    result = result * Value::power(symbols, inner_base, inner_exponent * exponent);
+  }
+  return result;
+}
+
+Value exponential(const Symbols& symbols, const RationalFunction& y) {
+  return Value::power(symbols, symbols.exp_base(), y);
+}
+
+Value hyperbolic(const Symbols& symbols, const RationalFunction& y, long sign) {
+  return (exponential(symbols, y) + exponential(symbols, -y) * sign) * Rational(1, 2);
+}
+
+Value circular(const Symbols& symbols, const RationalFunction& y, long sign) {
+  // sin y = cos(y - pi/2), with the quarter turn as a factor of its own.
+  const RationalFunction turns = y / symbols.pi();
+  const RationalFunction lag = symbols.constant(sign > 0 ? 0 : Rational(1, 2));
+  return (Value::alternating(symbols, turns) * Value::alternating(symbols, -lag) +
+          Value::alternating(symbols, -turns) * Value::alternating(symbols, lag)) *
+         Rational(1, 2);
+}
+
+}  // namespace petrov::proof

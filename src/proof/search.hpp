@@ -1,0 +1,25 @@
+// The search for a counterexample in the cells that the kernel left open.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "petrov/verify.hpp"
+#include "proof/kernel/theorem.hpp"
+
+namespace petrov::proof {
+
+struct Search {
+  /// The smallest: the one whose indices are, in sum, nearest to their lower bounds, or to 0.
+  std::optional<Counterexample> counterexample;
+  /// The instances that were found true, in words; empty if there are none.
+  std::string instances;
+  /// Why the instances do not amount to a check; empty if they do.
+  std::string obstacle;
+};
+
+Search search(const formula::Statement& statement, const Symbols& symbols,
+              const std::vector<OpenCell>& open);
+
+}  // namespace petrov::proof

@@ -1,0 +1,39 @@
+// Where results and progress go.
+#pragma once
+
+#include <chrono>
+#include <string>
+#include <vector>
+
+namespace petrov::cli {
+
+enum class Status { done = 0, not_as_expected = 1, bad_input = 2, no_answer = 3 };
+
+struct Output {
+  std::string format = "text";
+  std::string path = "-";
+
+  /// Throws InputError, before any work is done, if the result could not be saved or would replace
+  /// one of the inputs.
+  void check(const std::vector<std::string>& inputs) const;
+  [[nodiscard]] bool wants_colour() const;
+  void write(const std::string& result) const;
+};
+
+/// A bar on standard error, if that is a terminal and the work takes a while.
+class ProgressBar {
+ public:
+  ProgressBar();
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+  ~ProgressBar();
+
+  void show(const std::string& activity, double fraction);
+
+ private:
+  std::chrono::steady_clock::time_point next_update_;
+  bool enabled_;
+  bool visible_ = false;
+};
+
+}  // namespace petrov::cli

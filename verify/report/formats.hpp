@@ -1,0 +1,20 @@
+// A report in each of its formats. In all of them, what users wrote stays plain text.
+#pragma once
+
+#include <string>
+
+#include "check/report.hpp"
+
+namespace petrov::cli {
+
+struct TextStyle {
+  bool verbose = false;
+  bool colour = false;
+};
+
+std::string text_report(const check::Report& report, TextStyle style);
+std::string json_report(const check::Report& report);
+std::string junit_report(const check::Report& report);
+std::string markdown_report(const check::Report& report);
+
+}  // namespace petrov::cli

@@ -1,0 +1,83 @@
+#include <fmt/core.h>
+
+#include "formula/source.hpp"
+#include "report/formats.hpp"
+#include "report/wording.hpp"
+
+namespace petrov::cli {
+namespace {
+
+std::string xml(std::string_view text) {
+  std::string escaped;
+  for (const char c : formula::printable(text)) {
+    switch (c) {
+      case '&': escaped += "&amp;"; break;
+      case '<': escaped += "&lt;"; break;
+      case '>': escaped += "&gt;"; break;
+      case '"': escaped += "&quot;"; break;
+      default: escaped += c;
+    }
+  }
+  return escaped;
+}
+
+/// A failure is a surprise; an error is a claim without an answer.
+struct Suite {
+  std::string name;
+  std::string cases{};
+  long tests = 0;
+  long failures = 0;
+  long errors = 0;
+
+  void add(const std::string& id, bool failed, bool unanswered, const std::string& message,
+           const std::string& body) {
+    ++tests;
+    cases += fmt::format("    <testcase classname=\"{}\" name=\"{}\">\n", xml(name), xml(id));
+    if (failed || unanswered) {
+      ++(failed ? failures : errors);
+      cases += fmt::format("      <{0} message=\"{1}\">{2}</{0}>\n", failed ? "failure" : "error",
+                           xml(message), body);
+    } else {
+      cases += fmt::format("      <system-out>{}\n{}</system-out>\n", xml(message), body);
+    }
+    cases += "    </testcase>\n";
+  }
+
+  [[nodiscard]] std::string attributes() const {
+    return fmt::format(R"(name="{}" tests="{}" failures="{}" errors="{}")", xml(name), tests,
+                       failures, errors);
+  }
+};
+
+}  // namespace
+
+std::string junit_report(const check::Report& report) {
+  std::vector<Suite> suites;
+  for (const check::Section& section : report.sections) {
+    suites.push_back({section.title});
+    for (const check::Finding& finding : section.findings) {
+      std::string body;
+      for (const Detail& line : details(section, finding))
+        body += fmt::format("{}: {}\n", line.label, xml(line.text));
+      suites.back().add(finding.claim.id, finding.is_surprise(), report.lacks_answer(finding),
+                        outcome(finding), body);
+    }
+  }
+  if (!report.cross_checks.empty()) suites.push_back({"Cross-checks"});
+  for (const check::CrossCheck& check : report.cross_checks) {
+    suites.back().add(check.id, !check.passed, false, check.summary, "");
+  }
+  Suite all{"petrov"};
+  for (const Suite& suite : suites) {
+    all.tests += suite.tests;
+    all.failures += suite.failures;
+    all.errors += suite.errors;
+    all.cases +=
+        fmt::format("  <testsuite {}>\n{}  </testsuite>\n", suite.attributes(), suite.cases);
+  }
+  return fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {}>\n{}</testsuites>\n",
+      all.attributes(), all.cases);
+}
+
+}  // namespace petrov::cli

@@ -1,0 +1,51 @@
+#include <fmt/core.h>
+
+#include "formula/source.hpp"
+#include "report/formats.hpp"
+#include "report/wording.hpp"
+
+namespace petrov::cli {
+namespace {
+
+std::string prose(std::string_view text) {
+  std::string escaped;
+  for (const char c : formula::printable(text)) {
+    if (std::string_view("\\`*_[]<>|&#!~$@").find(c) != std::string_view::npos) escaped += '\\';
+    escaped += c;
+  }
+  return escaped;
+}
+
+/// A formula has passed the parser, so it holds no backtick.
+std::string code(std::string_view text) { return "`" + formula::printable(text) + "`"; }
+
+std::string findings_of_interest(const check::Section& section) {
+  std::string text;
+  for (const check::Finding& finding : section.findings) {
+    if (finding.decision.verdict == Verdict::proved && !finding.is_surprise()) continue;
+    text += fmt::format("\n### {}: {}\n\n", prose(finding.claim.id), outcome(finding));
+    for (const Detail& line : details(section, finding)) {
+      text += fmt::format("- {}: {}\n", line.label,
+                          line.is_formula ? code(line.text) : prose(line.text));
+    }
+  }
+  return text.empty() ? "" : fmt::format("\n## {}\n{}", prose(section.title), text);
+}
+
+}  // namespace
+
+std::string markdown_report(const check::Report& report) {
+  std::string text = summary(report) + "\n\n| Part | Result |\n|---|---|\n";
+  for (const check::Section& section : report.sections) {
+    text +=
+        fmt::format("| {} | {} |\n", prose(section.title), counts(check::tally(report, section)));
+  }
+  for (const check::CrossCheck& check : report.cross_checks) {
+    text += fmt::format("| {} | {}: {} |\n", check.id, check.passed ? "ok" : "FAILED",
+                        prose(check.summary));
+  }
+  for (const check::Section& section : report.sections) text += findings_of_interest(section);
+  return text;
+}
+
+}  // namespace petrov::cli

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "output.hpp"
+
+namespace petrov::cli {
+
+struct VerifyOptions {
+  std::vector<std::string> files;
+  std::optional<std::string> claim;
+  std::string range;
+  std::vector<std::string> only;
+  bool require_proof = false;
+  bool verbose = false;
+  unsigned jobs = 0;
+  Output output;
+};
+
+Status run_verify(const VerifyOptions& options);
+
+}  // namespace petrov::cli
