@@ -6,7 +6,7 @@
 namespace petrov::formula {
 namespace {
 
-constexpr auto table = std::to_array<Signature>({
+constexpr auto built_in = std::to_array<Signature>({
     {Function::jacobi, "P", "P(n,a,b,x)", 4, 4},
     {Function::normalized_jacobi, "R", "R(n,a,b,x)", 4, 4},
     {Function::generalized_jacobi, "J", "J(n,l,m,x)", 4, 4},
@@ -38,17 +38,17 @@ constexpr auto table = std::to_array<Signature>({
 
 }  // namespace
 
-std::span<const Signature> signatures() { return table; }
+std::span<const Signature> signatures() { return built_in; }
 
 const Signature& signature(Function function) {
-  return *std::find_if(table.begin(), table.end(),
+  return *std::find_if(built_in.begin(), built_in.end(),
                        [function](const Signature& entry) { return entry.function == function; });
 }
 
 const Signature* find_signature(std::string_view name) {
-  const auto* found = std::find_if(table.begin(), table.end(),
+  const auto* found = std::find_if(built_in.begin(), built_in.end(),
                                    [name](const Signature& entry) { return entry.name == name; });
-  return found == table.end() ? nullptr : found;
+  return found == built_in.end() ? nullptr : found;
 }
 
 }  // namespace petrov::formula

@@ -228,17 +228,17 @@ Expr Parser::call(const Token& name) {
     for (std::size_t i = 0; i < count; ++i) replacements.emplace(entry->parameters[i], given[i]);
     return substitute(definitions_.body(*entry, start, depth_), replacements);
   }
-  const Signature* built_in = find_signature(name.text);
-  if (built_in == nullptr) reject_function(name);
-  std::vector<Expr> given = arguments(built_in->function == Function::hyper);
-  check_argument_count(start, name.text, given.size(), built_in->min_arguments,
-                       built_in->max_arguments, built_in->usage);
-  if (built_in->function == Function::sum &&
+  const Signature* found = find_signature(name.text);
+  if (found == nullptr) reject_function(name);
+  std::vector<Expr> given = arguments(found->function == Function::hyper);
+  check_argument_count(start, name.text, given.size(), found->min_arguments, found->max_arguments,
+                       found->usage);
+  if (found->function == Function::sum &&
       (given[1].kind() != Kind::symbol || given[1].name() == "x" || given[1].name() == "pi")) {
     given[1].place().fail("the index of a sum must be a name of its own",
                           "write sum(term,i,lo,hi)");
   }
-  return Expr::call(built_in->function, std::move(given), start);
+  return Expr::call(found->function, std::move(given), start);
 }
 
 std::vector<Expr> Parser::arguments(bool starts_with_lists) {

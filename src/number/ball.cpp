@@ -2,6 +2,12 @@
 
 namespace petrov {
 
+Ball Ball::copy_of(const arb_struct* value, long precision) {
+  Ball result(precision);
+  arb_set(result.raw(), value);
+  return result;
+}
+
 Ball Ball::pi(long precision) {
   Ball result(precision);
   arb_const_pi(result.raw(), precision);

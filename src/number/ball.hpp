@@ -16,8 +16,8 @@ class Ball {
   Ball(const Rational& value, long precision) : Ball(precision) {
     arb_set_fmpq(&value_, value.raw(), precision);
   }
-  Ball(const arb_struct& value, long precision) : Ball(precision) { arb_set(&value_, &value); }
-  Ball(const Ball& other) : Ball(other.value_, other.precision_) {}
+
+  Ball(const Ball& other) : Ball(other.precision_) { arb_set(&value_, &other.value_); }
   Ball(Ball&& other) noexcept : Ball(other.precision_) { arb_swap(&value_, &other.value_); }
   Ball& operator=(Ball other) noexcept {
     arb_swap(&value_, &other.value_);
@@ -26,6 +26,7 @@ class Ball {
   }
   ~Ball() { arb_clear(&value_); }
 
+  static Ball copy_of(const arb_struct* value, long precision);
   static Ball pi(long precision);
 
   friend Ball operator+(const Ball& a, const Ball& b) { return a.with(arb_add, b); }

@@ -100,12 +100,12 @@ bool Series::is_finite() const {
 
 Ball Series::real(long power) const {
   if (power >= value_.length) return Ball(precision_);
-  return {*acb_realref(value_.coeffs + power), precision_};
+  return Ball::copy_of(acb_realref(value_.coeffs + power), precision_);
 }
 
 Ball Series::imaginary(long power) const {
   if (power >= value_.length) return Ball(precision_);
-  return {*acb_imagref(value_.coeffs + power), precision_};
+  return Ball::copy_of(acb_imagref(value_.coeffs + power), precision_);
 }
 
 }  // namespace petrov
