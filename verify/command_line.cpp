@@ -10,6 +10,7 @@
 
 #include "formula/source.hpp"
 #include "petrov/error.hpp"
+#include "solve_command.hpp"
 #include "verify_command.hpp"
 
 namespace petrov::cli {
@@ -47,6 +48,39 @@ CLI::App* add_verify(CLI::App& app, VerifyOptions& options) {
   return command;
 }
 
+CLI::App* add_solve(CLI::App& app, SolveCommand& options) {
+  CLI::App* command = app.add_subcommand("solve", "Solve a linear boundary value problem");
+  command->add_option("file", options.file, "A problem file; - is standard input")
+      ->type_name("FILE")
+      ->required();
+  command
+      ->add_option("--degree", options.degree,
+                   "The degree of the Petrov-Galerkin polynomial (required)")
+      ->type_name("N");
+  command
+      ->add_option("--digits", options.digits,
+                   "Correct digits, relative to the largest value (default 30)")
+      ->type_name("D");
+  command
+      ->add_option("--arithmetic", options.arithmetic, "Balls (the default), fractions or doubles")
+      ->check(CLI::IsMember({"multi", "exact", "double"}));
+  command->add_option("--at", options.at, "Points, as in --at=0,1/2,-0.25")
+      ->type_name("LIST")
+      ->allow_extra_args(false);
+  command->add_option("--grid", options.grid, "Equally spaced points (default 11)")
+      ->type_name("M")
+      ->check(CLI::Range(2, 1000001));
+  command->add_option("--set", options.settings, "Change an entry of [define]; may be repeated")
+      ->type_name("NAME=VALUE")
+      ->allow_extra_args(false);
+  command->add_flag("--coefficients", options.coefficients,
+                    "Also print the polynomial's coefficients");
+  add_output_options(*command, options.output, {"text", "json", "csv"});
+  command->footer(
+      "Example:\n  petrov solve data/problems/example-2.toml --degree 16 --set m=1 --at=0,1/2");
+  return command;
+}
+
 /// What the user may have meant by a word that no command or option has as its name.
 std::string suggestion(const CLI::App& app) {
   const CLI::App* command = app.get_subcommands().empty() ? &app : app.get_subcommands().front();
@@ -62,12 +96,14 @@ std::string suggestion(const CLI::App& app) {
 }
 
 Status parse_and_run(int argc, const char* const* argv) {
-  CLI::App app("Verifies the formulas of Jacobi spectral methods.", "petrov");
+  CLI::App app("Verifies the formulas and results of Jacobi spectral methods.", "petrov");
   app.set_version_flag("--version", "petrov " PETROV_VERSION);
   app.require_subcommand(0, 1);
   app.footer("Example:\n  petrov verify --only 'theorem-3-*' --verbose");
   VerifyOptions verify_options;
   const CLI::App* verify = add_verify(app, verify_options);
+  SolveCommand solve_options;
+  const CLI::App* solve = add_solve(app, solve_options);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {
@@ -77,6 +113,7 @@ Status parse_and_run(int argc, const char* const* argv) {
     formula::Place{}.fail(fault.what(), suggestion(app));
   }
   if (verify->parsed()) return run_verify(verify_options);
+  if (solve->parsed()) return run_solve(solve_options);
   std::cerr << app.help();
   return Status::bad_input;
 }

@@ -74,7 +74,7 @@ struct ClaimResult {
   Decision decision;
 };
 
-/// Decides every claim of a claim file, in order.
+/// Decides every [[claim]] of a claim file, in order. Its tables are left to the program.
 std::vector<ClaimResult> verify_file(const std::string& path);
 
 }  // namespace petrov

@@ -14,6 +14,13 @@ void count(const Report& report, const Section& section, Tally& total) {
     if (finding.is_surprise()) ++total.surprises;
     if (report.lacks_answer(finding)) ++total.unanswered;
   }
+  for (const TableFindings& table : section.tables) {
+    for (const CellFinding& cell : table.cells) {
+      ++total.cells[cell.reading.agreement];
+      if (cell.is_surprise()) ++total.surprises;
+      if (cell.lacks_answer()) ++total.unanswered;
+    }
+  }
 }
 
 }  // namespace

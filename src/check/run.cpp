@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "check/arithmetics.hpp"
+#include "check/audit.hpp"
 #include "check/routes/agreement.hpp"
 #include "io/claim_file.hpp"
 #include "io/text_file.hpp"
@@ -19,8 +21,14 @@ struct CheckGroup {
 };
 
 std::vector<CheckGroup> paper_checks() {
-  return {{{"route-symbolic", "route-rational", "route-mpfr", "route-double"}, [] {
+  return {{{"route-symbolic", "route-rational", "route-mpfr", "route-double"},
+           [] {
              return compare_routes({make_routes({3}), make_routes({5})});
+           }},
+          {{"solve-exact", "solve-multi", "solve-double"}, [] {
+             std::vector<Solved> problems = solved_random_problems(1, 28);
+             for (Solved& example : solved_examples()) problems.push_back(std::move(example));
+             return compare_arithmetics(problems);
            }}};
 }
 
@@ -39,6 +47,11 @@ void check_patterns(const Selection& selection, const std::vector<io::ClaimFile>
   std::vector<std::string> ids;
   for (const io::ClaimFile& file : files) {
     for (const io::Claim& claim : file.claims) ids.push_back(claim.text.id);
+    for (const io::Table& table : file.tables) {
+      for (const io::TableRow& row : table.rows) {
+        for (const io::TableCell& cell : row.cells) ids.push_back(cell.id);
+      }
+    }
   }
   for (const CheckGroup& group : groups) ids.insert(ids.end(), group.ids.begin(), group.ids.end());
   for (const std::string& pattern : selection.only) {
@@ -50,32 +63,59 @@ void check_patterns(const Selection& selection, const std::vector<io::ClaimFile>
   }
 }
 
-Report run(std::vector<io::ClaimFile> files, std::vector<CheckGroup> groups,
+void keep_selected(std::vector<io::ClaimFile>& files, const Selection& selection) {
+  for (io::ClaimFile& file : files) {
+    std::erase_if(file.claims,
+                  [&](const io::Claim& claim) { return !is_selected(selection, claim.text.id); });
+    for (io::Table& table : file.tables) {
+      for (io::TableRow& row : table.rows) {
+        std::erase_if(row.cells,
+                      [&](const io::TableCell& cell) { return !is_selected(selection, cell.id); });
+      }
+      std::erase_if(table.rows, [](const io::TableRow& row) { return row.cells.empty(); });
+    }
+    std::erase_if(file.tables, [](const io::Table& table) { return table.rows.empty(); });
+  }
+  std::erase_if(
+      files, [](const io::ClaimFile& file) { return file.claims.empty() && file.tables.empty(); });
+}
+
+/// Gives the section a place for each result, and adds the tasks that fill those places.
+void plan(const io::ClaimFile& file, Section& section, std::vector<std::function<void()>>& tasks) {
+  section = {file.name, file.title.empty() ? file.name : file.title, {}};
+  for (const io::Claim& claim : file.claims) {
+    tasks.emplace_back([&section, &claim, f = section.findings.size()] {
+      section.findings[f].decision = proof::decide(claim.statement);
+    });
+    section.findings.push_back({claim.text, {}});
+  }
+  for (const io::Table& table : file.tables) {
+    std::size_t cells = 0;
+    for (const io::TableRow& row : table.rows) {
+      tasks.emplace_back([&section, &row, t = section.tables.size(), cells] {
+        std::vector<CellFinding> found = audit(row);
+        std::move(found.begin(), found.end(), section.tables[t].cells.begin() + cells);
+      });
+      cells += row.cells.size();
+    }
+    section.tables.push_back({table.id, table.source, table.note, std::vector<CellFinding>(cells)});
+  }
+}
+
+Report run(std::vector<io::ClaimFile> files, const std::vector<CheckGroup>& groups,
            const Selection& selection) {
   check_patterns(selection, files, groups);
+  keep_selected(files, selection);
   const auto wanted = [&selection](const std::string& id) { return is_selected(selection, id); };
-  std::erase_if(groups, [&](const CheckGroup& group) {
-    return std::none_of(group.ids.begin(), group.ids.end(), wanted);
-  });
   std::vector<std::vector<CrossCheck>> checks(groups.size());
   std::vector<std::function<void()>> tasks;
-  for (std::size_t g = 0; g < groups.size(); ++g)
+  for (std::size_t g = 0; g < groups.size(); ++g) {
+    if (std::none_of(groups[g].ids.begin(), groups[g].ids.end(), wanted)) continue;
     tasks.emplace_back([&, g] { checks[g] = groups[g].run(); });
-
-  Report report;
-  for (io::ClaimFile& file : files) {
-    std::erase_if(file.claims, [&](const io::Claim& claim) { return !wanted(claim.text.id); });
-    if (file.claims.empty()) continue;
-    const std::size_t s = report.sections.size();
-    report.sections.push_back({file.name, file.title.empty() ? file.name : file.title, {}});
-    for (const io::Claim& claim : file.claims) {
-      std::vector<Finding>& findings = report.sections[s].findings;
-      tasks.emplace_back([&report, &claim, s, f = findings.size()] {
-        report.sections[s].findings[f].decision = proof::decide(claim.statement);
-      });
-      findings.push_back({claim.text, {}});
-    }
   }
+  Report report;
+  report.sections.resize(files.size());
+  for (std::size_t f = 0; f < files.size(); ++f) plan(files[f], report.sections[f], tasks);
   parallel_for(
       tasks.size(), selection.threads, [&tasks](std::size_t i) { tasks[i](); }, selection.progress);
   for (const std::vector<CrossCheck>& group : checks) {

@@ -1,7 +1,6 @@
 // The public functions of petrov/verify.hpp.
 #include "petrov/verify.hpp"
 
-#include "check/run.hpp"
 #include "io/claim_file.hpp"
 #include "proof/decide.hpp"
 
@@ -25,11 +24,10 @@ Decision verify(std::string_view statement, std::string_view range) {
 }
 
 std::vector<ClaimResult> verify_file(const std::string& path) {
-  const check::Report report = check::verify_files({path}, {{}, 1, {}});
   std::vector<ClaimResult> results;
-  for (const auto& [claim, decision] : report.sections[0].findings) {
-    results.push_back(
-        {claim.id, claim.statement, claim.range, claim.source, claim.expect_refuted, decision});
+  for (const auto& [claim, statement] : io::read_claims(io::read_text(path)).claims) {
+    results.push_back({claim.id, claim.statement, claim.range, claim.source, claim.expect_refuted,
+                       proof::decide(statement)});
   }
   return results;
 }

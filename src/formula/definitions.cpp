@@ -51,6 +51,12 @@ void Definitions::add(const Source& head, Source body) {
   }
 }
 
+bool Definitions::redefine(const std::string& name, Expr value) {
+  Entry* entry = find(name, false);
+  if (entry != nullptr) entry->body = std::move(value);
+  return entry != nullptr;
+}
+
 void Definitions::parse_all() {
   for (auto& [key, entry] : entries_) body(entry, entry.text.start, 0);
 }
@@ -72,10 +78,10 @@ const Expr& Definitions::body(Entry& entry, const Place& use, std::size_t depth)
   return *entry.body;
 }
 
-std::vector<std::string> Definitions::function_names() const {
+std::vector<std::string> Definitions::names(bool with_arguments) const {
   std::vector<std::string> names;
   for (const auto& [key, entry] : entries_) {
-    if (key.second) names.push_back(key.first);
+    if (key.second == with_arguments) names.push_back(key.first);
   }
   return names;
 }

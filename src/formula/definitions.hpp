@@ -23,13 +23,15 @@ class Definitions {
 
   /// `head` is `name` or `name(p1, ...)`.
   void add(const Source& head, Source body);
+  /// Gives an abbreviation another value, before anything is parsed. False if there is none.
+  bool redefine(const std::string& name, Expr value);
   /// Parses every entry, so that a fault in an unused one is reported too.
   void parse_all();
 
   Entry* find(const std::string& name, bool with_arguments);
   /// The body of an entry that is used at `use`, `depth` levels deep in other formulas.
   const Expr& body(Entry& entry, const Place& use, std::size_t depth);
-  [[nodiscard]] std::vector<std::string> function_names() const;
+  [[nodiscard]] std::vector<std::string> names(bool with_arguments) const;
 
   /// Makes `name` the unknown of a problem: `name(v)` and `name'(v)` are then its values at v.
   void set_unknown(std::string name) { unknown_ = std::move(name); }

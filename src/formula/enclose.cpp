@@ -11,7 +11,7 @@ constexpr double max_steps = 4e6;
 
 class Encloser {
  public:
-  explicit Encloser(NamedValues values) : values_(std::move(values)) {}
+  explicit Encloser(const NamedValues& values) : values_(values) {}
 
   Series operator()(const Expr& e, const Series& x) {
     spend(1, x);
@@ -37,20 +37,14 @@ class Encloser {
     if (steps_ > max_steps) throw WorkLimit();
   }
 
-  [[nodiscard]] std::optional<Rational> exact(const Expr& e) const {
-    std::map<std::string, Expr> numbers;
-    for (const auto& [name, value] : values_) numbers.emplace(name, Expr::number(value));
-    return rational_value(substitute(e, numbers));
-  }
-
-  [[nodiscard]] std::optional<long> try_integer(const Expr& e) const {
-    const std::optional<Rational> value = exact(e);
+  static std::optional<long> try_integer(const Expr& e) {
+    const std::optional<Rational> value = rational_value(e);
     if (!value || !value->is_integer()) return std::nullopt;
     if (value->abs() > limits::count) throw WorkLimit();
     return value->to_long();
   }
 
-  [[nodiscard]] long integer(const Expr& e) const {
+  static long integer(const Expr& e) {
     if (const std::optional<long> value = try_integer(e)) return *value;
     throw Unsupported("a degree, order or bound is not an integer");
   }
@@ -60,7 +54,7 @@ class Encloser {
     if (e.name() == "pi") return {Ball::pi(x.precision()), x.length()};
     const auto found = values_.find(e.name());
     if (found == values_.end()) throw Unsupported("'" + e.name() + "' has no value");
-    return x.constant(found->second);
+    return {found->second, x.length()};
   }
 
   Series power(const Expr& e, const Series& x) {
@@ -73,7 +67,7 @@ class Encloser {
     if (n < 0) return (a + b + y) * 0;
     spend(8 * n, y);
     const std::vector<Series> c = jacobi::jacobi_coefficients(n, a, b);
-    const Series value = jacobi::horner(c, (y - 1) / 2);
+    const Series value = horner(c, (y - 1) / 2);
     return normalized ? value / c[0] : value;
   }
 
@@ -88,7 +82,7 @@ class Encloser {
       case Function::gegenbauer:
         if (n < 0) return y * 0;
         spend(8 * n, y);
-        return jacobi::horner(jacobi::gegenbauer_coefficients(n, (*this)(e[1], x)), y * 2);
+        return horner(jacobi::gegenbauer_coefficients(n, (*this)(e[1], x)), y * 2);
       case Function::generalized_jacobi: {
         const long l = integer(e[1]);
         const long m = integer(e[2]);
@@ -121,13 +115,11 @@ class Encloser {
   Series sum(const Expr& e, const Series& x) {
     const long first = integer(e[2]);
     const long last = integer(e[3]);
-    const NamedValues outside = values_;
+
     Series total = x.constant(0);
     for (long i = first; i <= last; ++i) {
-      values_[e[1].name()] = i;
-      total = total + (*this)(e[0], x);
+      total = total + (*this)(substitute(e[0], {{e[1].name(), Expr::number(i)}}), x);
     }
-    values_ = outside;
     return total;
   }
 
@@ -175,7 +167,7 @@ class Encloser {
       case Function::exp: return y.apply(acb_poly_exp_series);
       case Function::log: return y.apply_off_cut(acb_poly_log_series);
       case Function::sqrt:
-        return exact(e[0]) == Rational(0) ? y : y.apply_off_cut(acb_poly_sqrt_series);
+        return rational_value(e[0]) == Rational(0) ? y : y.apply_off_cut(acb_poly_sqrt_series);
       case Function::sin: return y.apply(acb_poly_sin_series);
       case Function::cos: return y.apply(acb_poly_cos_series);
       case Function::tan: return y.apply(acb_poly_tan_series);
@@ -191,7 +183,7 @@ class Encloser {
     }
   }
 
-  NamedValues values_;
+  const NamedValues& values_;
   double steps_ = 0;
 };
 

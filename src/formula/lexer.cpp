@@ -20,7 +20,7 @@ constexpr auto blanks = std::to_array<Spelling>({
     {"\u2009", ""}, {"\u200A", ""}, {"\u200B", ""}, {"\u202F", ""}, {"\uFEFF", ""}});
 
 // Longer spellings stand before their prefixes.
-constexpr auto punctuation = std::to_array<Spelling>({
+constexpr auto marks = std::to_array<Spelling>({
     {"**", "^"}, {"==", "="}, {"<=", "<="}, {">=", ">="}, {"!=", "!="}, {"+", "+"}, {"-", "-"},
     {"*", "*"}, {"/", "/"}, {"^", "^"}, {"(", "("}, {")", ")"}, {"[", "["}, {"]", "]"}, {",", ","},
     {"=", "="}, {"<", "<"}, {">", ">"}, {"'", "'"}, {"!", "!"}, {"−", "-"}, {"–", "-"}, {"‐", "-"},
@@ -93,7 +93,7 @@ class Lexer {
     if (is_digit(peek()) || (peek() == '.' && is_digit(peek(1)))) return read_number();
     if (is_letter(peek())) return read_name("");
     if (const Spelling* letter = take(greek)) return read_name(std::string(letter->plain));
-    if (const Spelling* mark = take(punctuation)) {
+    if (const Spelling* mark = take(marks)) {
       if (!mark->plain.starts_with('\'')) return emit(TokenKind::punctuation, mark->plain);
       for (std::size_t i = 0; i < mark->plain.size(); ++i) emit(TokenKind::punctuation, "'");
       return;
@@ -110,7 +110,7 @@ class Lexer {
     const bool fortran = (peek() == 'D' || peek() == 'd') && text.find('.') != std::string::npos;
     if (peek() == 'e' || peek() == 'E' || fortran) {
       const std::size_t mantissa_end = at_++;
-      const Spelling* sign = take(punctuation);
+      const Spelling* sign = take(marks);
       if (is_digit(peek()) && (sign == nullptr || sign->plain == "-" || sign->plain == "+")) {
         text += sign != nullptr && sign->plain == "-" ? "e-" : "e";
         while (is_digit(peek())) text += source_.text[at_++];

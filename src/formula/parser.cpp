@@ -53,6 +53,12 @@ Parser::Parser(const Source& source, Definitions& definitions, std::vector<std::
       tokens_(tokenize(source)),
       depth_(depth) {}
 
+Expr parse_expression(const std::string& name, const std::string& text) {
+  Definitions none;
+  const Source source = Source::standalone(name, text);
+  return Parser(source, none).whole_expression();
+}
+
 Expr Parser::whole_expression() {
   Expr result = sum();
   expect_end();
@@ -275,7 +281,7 @@ void Parser::reject_function(const Token& name) const {
     place(name).fail(
         cause, "did you mean '" + std::string(meant.name) + "'? Write " + std::string(meant.usage));
   }
-  std::vector<std::string> known = definitions_.function_names();
+  std::vector<std::string> known = definitions_.names(true);
   for (const Signature& entry : signatures()) known.emplace_back(entry.name);
   const std::string product =
       name.text.size() == 1 ? "for a product write " + name.text + "*(...); " : "";

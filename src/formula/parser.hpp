@@ -71,4 +71,7 @@ class Parser {
   std::size_t depth_;
 };
 
+/// A formula that stands alone, such as the value of an option called `name`.
+Expr parse_expression(const std::string& name, const std::string& text);
+
 }  // namespace petrov::formula

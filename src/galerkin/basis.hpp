@@ -20,6 +20,11 @@ struct Basis {
   /// The number of conditions at x = -1.
   [[nodiscard]] constexpr long m() const { return order / 2; }
 
+  /// Whether every trial function is zero in this condition.
+  [[nodiscard]] constexpr bool includes(EndCondition condition) const {
+    return condition.derivative < (condition.end > 0 ? l() : m());
+  }
+
   /// Those at 1, then those at -1, each by increasing derivative.
   [[nodiscard]] std::vector<EndCondition> conditions() const {
     std::vector<EndCondition> all;

@@ -3,6 +3,8 @@
 #include <span>
 #include <string_view>
 
+#include "formula/source.hpp"
+
 namespace petrov::io {
 
 struct BundledFile {
@@ -12,5 +14,7 @@ struct BundledFile {
 
 /// The files of data/ that are built into the library, in the order of their paths.
 std::span<const BundledFile> bundled_files();
+
+std::shared_ptr<const formula::Document> read_bundled(const std::string& path);
 
 }  // namespace petrov::io

@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "io/bundled.hpp"
-#include "io/define_table.hpp"
-#include "io/text_file.hpp"
+
 #include "io/toml_tree.hpp"
 
 namespace petrov::io {
@@ -63,7 +62,7 @@ void check_ids(const std::vector<TomlNode>& entries, const std::vector<Claim>& c
 
 }  // namespace
 
-ClaimFile read_claims(const std::shared_ptr<const formula::Document>& document) {
+ClaimFile read_claims(const std::shared_ptr<const formula::Document>& document, Loader load) {
   const TomlNode root = parse_toml(document);
   check_format(root, 1);
   for (const char* key : {"statement", "id", "for"}) {
@@ -72,18 +71,29 @@ ClaimFile read_claims(const std::shared_ptr<const formula::Document>& document) 
                             "put a line [[claim]] above it");
     }
   }
-  root.allow_only({"format", "title", "define", "claim"});
+  root.allow_only({"format", "title", "define", "claim", "table"});
   formula::Definitions definitions;
-  read_definitions(root, definitions);
+  if (const TomlNode* table = root.find("define")) {
+    for (const TomlNode& entry : table->table()) definitions.add(entry.key, entry.text());
+  }
+  definitions.parse_all();
   ClaimFile file{document->name, root.text_or_empty("title"), {}};
-  const TomlNode* claims = root.find("claim");
-  if (claims == nullptr || claims->array().empty()) {
+  if (const TomlNode* claims = root.find("claim")) {
+    for (const TomlNode& entry : claims->array()) {
+      file.claims.push_back(read_claim(entry, file.claims.size() + 1, definitions));
+    }
+    check_ids(claims->array(), file.claims);
+  }
+  if (const TomlNode* tables = root.find("table")) {
+    std::set<std::string> ids;
+    for (const TomlNode& entry : tables->array()) {
+      file.tables.push_back(read_table(entry, definitions, load));
+      if (!ids.insert(file.tables.back().id).second)
+        entry.find("id")->fail("this id is used twice");
+    }
+  }
+  if (file.claims.empty() && file.tables.empty())
     root.fail("the file has no claims", "start each with a line [[claim]]");
-  }
-  for (const TomlNode& entry : claims->array()) {
-    file.claims.push_back(read_claim(entry, file.claims.size() + 1, definitions));
-  }
-  check_ids(claims->array(), file.claims);
   return file;
 }
 
@@ -91,7 +101,7 @@ std::vector<ClaimFile> bundled_claims() {
   std::vector<ClaimFile> files;
   for (const auto& [path, text] : bundled_files()) {
     if (path.starts_with("data/claims/"))
-      files.push_back(read_claims(decode_text(std::string(path), text)));
+      files.push_back(read_claims(decode_text(std::string(path), text), read_bundled));
   }
   return files;
 }

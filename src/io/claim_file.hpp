@@ -6,6 +6,8 @@
 
 #include "formula/statement.hpp"
 #include "io/claim_text.hpp"
+#include "io/table.hpp"
+#include "io/text_file.hpp"
 
 namespace petrov::io {
 
@@ -18,10 +20,12 @@ struct ClaimFile {
   std::string name;
   std::string title;
   std::vector<Claim> claims;
+  std::vector<Table> tables{};
 };
 
 /// Reads and checks the whole file before anything is decided. Throws InputError.
-ClaimFile read_claims(const std::shared_ptr<const formula::Document>& document);
+ClaimFile read_claims(const std::shared_ptr<const formula::Document>& document,
+                      Loader load = read_text);
 
 /// The claim files of the bundled paper.
 std::vector<ClaimFile> bundled_claims();

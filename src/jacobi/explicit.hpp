@@ -36,12 +36,4 @@ std::vector<T> gegenbauer_coefficients(long n, const T& l) {
   return c;
 }
 
-/// c_0 + c_1 y + c_2 y^2 + ... for at least one coefficient.
-template <class T>
-T horner(const std::vector<T>& c, const T& y) {
-  T sum = c.back();
-  for (auto next = c.rbegin() + 1; next != c.rend(); ++next) sum = sum * y + *next;
-  return sum;
-}
-
 }  // namespace petrov::jacobi

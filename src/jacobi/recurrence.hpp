@@ -15,20 +15,23 @@ struct Step {
   T down;
 };
 
-/// The steps for n = 0, ..., count - 1. With s = 2n+a+b+1:
-///   up = 2 (n+a+b+1) (n+a+1) / (s (s+1)),  down = 2 n (n+b) / ((s-1) s),  and the three add up
-///   to 1.
+/// With s = 2n+a+b+1: up = 2 (n+a+b+1) (n+a+1) / (s (s+1)), down = 2 n (n+b) / ((s-1) s), and the
+/// three add up to 1.
+template <Field T>
+Step<T> step(long n, const T& a, const T& b) {
+  const T s = a + b + (2 * n + 1);
+  const T up =
+      n == 0 ? T((a + 1L) * 2L / (s + 1L)) : T((s - n) * (a + (n + 1)) * 2L / (s * (s + 1L)));
+  const T down = n == 0 ? constant_like(a, 0) : T((b + n) * (2 * n) / ((s - 1L) * s));
+  return {up, constant_like(a, 1) - up - down, down};
+}
+
+/// The steps for n = 0, ..., count - 1.
 template <Field T>
 std::vector<Step<T>> recurrence(long count, const T& a, const T& b) {
   std::vector<Step<T>> steps;
   steps.reserve(count);
-  for (long n = 0; n < count; ++n) {
-    const T s = a + b + (2 * n + 1);
-    const T up =
-        n == 0 ? T((a + 1L) * 2L / (s + 1L)) : T((s - n) * (a + (n + 1)) * 2L / (s * (s + 1L)));
-    const T down = n == 0 ? constant_like(a, 0) : T((b + n) * (2 * n) / ((s - 1L) * s));
-    steps.push_back({up, constant_like(a, 1) - up - down, down});
-  }
+  for (long n = 0; n < count; ++n) steps.push_back(step(n, a, b));
   return steps;
 }
 
@@ -54,14 +57,16 @@ std::vector<T> relative_norms(const std::vector<Step<T>>& steps) {
   return h;
 }
 
-/// The coefficients of x f, from those of f in R_0, R_1, ...
+/// The coefficients of x f from those of f. Both start at R_first, so that of R_first in f must be
+/// 0 unless first is 0.
 template <Field T>
-std::vector<T> times_x(const std::vector<Step<T>>& steps, const std::vector<T>& f) {
+std::vector<T> times_x(const std::vector<Step<T>>& steps, const std::vector<T>& f, long first = 0) {
   std::vector<T> product(f.size() + 1, constant_like(f[0], 0));
   for (std::size_t n = 0; n < f.size(); ++n) {
-    product[n + 1] = steps[n].up * f[n];
-    product[n] = product[n] + steps[n].level * f[n];
-    if (n > 0) product[n - 1] = product[n - 1] + steps[n].down * f[n];
+    const auto& [up, level, down] = steps[first + n];
+    product[n + 1] = up * f[n];
+    product[n] = product[n] + level * f[n];
+    if (n > 0) product[n - 1] = product[n - 1] + down * f[n];
   }
   return product;
 }

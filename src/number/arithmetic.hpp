@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <vector>
 
 namespace petrov {
 
@@ -26,7 +27,8 @@ template <Field T>
 T rising(const T& a, long n) {
   if (n == 0) return constant_like(a, 1);
   if (n == 1) return a;
-  return rising(a, n / 2) * rising<T>(a + n / 2, n - n / 2);
+  const long half = n / 2;
+  return rising(a, half) * rising<T>(a + half, n - half);
 }
 
 /// base^n, n >= 0, by squaring.
@@ -36,6 +38,15 @@ T power_by_squaring(const T& base, unsigned long n, const T& one) {
   if (n == 1) return base;
   const T half = power_by_squaring(base, n / 2, one);
   return n % 2 == 0 ? half * half : half * half * base;
+}
+
+/// c_0 + c_1 y + c_2 y^2 + ...
+template <class T>
+T horner(const std::vector<T>& c, const T& y) {
+  if (c.empty()) return y * 0L;
+  T sum = c.back();
+  for (auto next = c.rbegin() + 1; next != c.rend(); ++next) sum = sum * y + *next;
+  return sum;
 }
 
 /// (-1)^n.

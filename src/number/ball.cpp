@@ -1,5 +1,9 @@
 #include "number/ball.hpp"
 
+#include <cmath>
+
+#include "number/failure.hpp"
+
 namespace petrov {
 
 Ball Ball::copy_of(const arb_struct* value, long precision) {
@@ -17,6 +21,47 @@ Ball Ball::pi(long precision) {
 Ball Ball::abs() const {
   Ball result(precision_);
   arb_abs(result.raw(), &value_);
+  return result;
+}
+
+Ball Ball::power_of_two(long exponent, long precision) {
+  Ball result(1, precision);
+  arb_mul_2exp_si(result.raw(), result.raw(), exponent);
+  return result;
+}
+
+Ball Ball::abs_upper() const {
+  Ball result(precision_);
+  arb_get_abs_ubound_arf(arb_midref(result.raw()), &value_, MAG_BITS);
+  return result;
+}
+
+Ball Ball::abs_lower() const {
+  Ball result(precision_);
+  if (is_finite()) arb_get_abs_lbound_arf(arb_midref(result.raw()), &value_, MAG_BITS);
+  return result;
+}
+
+Ball Ball::widened(const Ball& error) const {
+  Ball result = *this;
+  arb_add_error(result.raw(), error.raw());
+  return result;
+}
+
+double Ball::log2() const {
+  if (!is_finite()) return INFINITY;
+  if (arf_is_zero(arb_midref(&value_)) != 0) return -INFINITY;
+  Scoped<mag_struct> size(mag_init, mag_clear);
+  arf_get_mag(size, arb_midref(&value_));
+  return fmpz_get_d(&size->exp) + std::log2(static_cast<double>(size->man)) - MAG_BITS;
+}
+
+Rational Ball::to_rational() const {
+  if (!is_finite()) throw Undefined("a value is not finite");
+  if (const double size = log2(); std::isfinite(size) && std::fabs(size) > 1 << 24)
+    throw WorkLimit();
+  Rational result;
+  arf_get_fmpq(result.raw(), arb_midref(&value_));
   return result;
 }
 

@@ -28,6 +28,7 @@ class Ball {
 
   static Ball copy_of(const arb_struct* value, long precision);
   static Ball pi(long precision);
+  static Ball power_of_two(long exponent, long precision);
 
   friend Ball operator+(const Ball& a, const Ball& b) { return a.with(arb_add, b); }
   friend Ball operator-(const Ball& a, const Ball& b) { return a.with(arb_sub, b); }
@@ -37,6 +38,10 @@ class Ball {
   friend Ball operator-(const Ball& a, long b) { return a.with(arb_sub_si, b); }
   friend Ball operator*(const Ball& a, long b) { return a.with(arb_mul_si, b); }
   friend Ball operator/(const Ball& a, long b) { return a.with(arb_div_si, b); }
+  /// True only if it holds for all values in both.
+  friend bool operator<(const Ball& a, const Ball& b) {
+    return a.is_finite() && b.is_finite() && arb_lt(a.raw(), b.raw()) != 0;
+  }
   Ball operator-() const { return *this * -1; }
 
   /// One of Arb's functions of this ball, as in `x.apply(arb_exp)`.
@@ -60,7 +65,19 @@ class Ball {
   [[nodiscard]] bool contains(const Rational& value) const {
     return is_finite() && arb_contains_fmpq(&value_, value.raw()) != 0;
   }
+  [[nodiscard]] bool is_exact_zero() const { return arb_is_zero(&value_) != 0; }
   [[nodiscard]] Ball abs() const;
+  /// Exact bounds on the absolute value.
+  [[nodiscard]] Ball abs_upper() const;
+  [[nodiscard]] Ball abs_lower() const;
+  /// Wider by the largest absolute value in `error`.
+  [[nodiscard]] Ball widened(const Ball& error) const;
+  /// The same ball, calculating at another precision.
+  [[nodiscard]] Ball at_precision(long precision) const { return copy_of(&value_, precision); }
+  /// log2 of the midpoint's absolute value, roughly; -infinity for 0.
+  [[nodiscard]] double log2() const;
+  /// The exact midpoint of a finite ball.
+  [[nodiscard]] Rational to_rational() const;
   /// The midpoint and the radius, as exact balls.
   [[nodiscard]] Ball midpoint() const;
   [[nodiscard]] Ball radius() const;

@@ -35,7 +35,7 @@
 #include <arb_mat.h>
 #include <arb_poly.h>
 // calcium.h assigns flint_malloc's void* to a char*, which C++ rejects.
-#define flint_malloc(size) static_cast<char*>(flint_malloc(size))
+#define flint_malloc(size) (static_cast<char*>(flint_malloc(size)))
 #include <calcium/calcium.h>
 #undef flint_malloc
 #include <calcium/fmpz_mpoly_q.h>

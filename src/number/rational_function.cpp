@@ -18,13 +18,6 @@ Rational signed_content(const fmpz_mpoly_struct* polynomial) {
   return fmpz_sgn(polynomial->coeffs) < 0 ? -content : content;
 }
 
-RationalFunction horner(const std::vector<RationalFunction>& coefficients,
-                        const RationalFunction& point) {
-  RationalFunction sum(point.ring(), 0);
-  for (auto c = coefficients.rbegin(); c != coefficients.rend(); ++c) sum = sum * point + *c;
-  return sum;
-}
-
 }  // namespace
 
 RationalFunction::RationalFunction(const Ring& ring) : ring_(&ring) {

@@ -57,13 +57,9 @@ class TermWriter {
     if (!f.depends_on(first)) return in_indices(f, first + 1);
     if (!f.is_polynomial())
       return in_indices(f.numerator(), first) / in_indices(f.denominator(), first);
-    const RationalFunction meaning = symbols_.function(cell_.variables[first]);
-    const std::vector<RationalFunction> parts = f.coefficients(first);
-    RationalFunction sum = symbols_.constant(0);
-    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-      sum = sum * meaning + in_indices(*part, first + 1);
-    }
-    return sum;
+    std::vector<RationalFunction> parts = f.coefficients(first);
+    for (RationalFunction& part : parts) part = in_indices(part, first + 1);
+    return horner(parts, symbols_.function(cell_.variables[first]));
   }
 
   /// y gamma(y) = gamma(y+1), in either direction, wherever that shortens the coefficient.

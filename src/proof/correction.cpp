@@ -157,7 +157,7 @@ std::optional<Expr> apply(const Guess& guess, const Expr& left, const Symbols& s
       if (residual(context, with_jacobi).empty()) {
         return closed_form(plain, context.cell());
       }
-      const std::optional<Expr> rewritten = guess(context, with_jacobi);
+      std::optional<Expr> rewritten = guess(context, with_jacobi);
       if (!rewritten || plain.is_zero()) return rewritten;
       return *rewritten + closed_form(plain, context.cell());
     } catch (const Restart&) {
@@ -168,10 +168,8 @@ std::optional<Expr> apply(const Guess& guess, const Expr& left, const Symbols& s
 
 /// The text is read back first, so that what is proved is what the user is shown.
 bool is_proved(const formula::Statement& statement, const std::string& right) {
-  const formula::Source source = formula::Source::standalone("correction", right);
-  formula::Definitions none;
   const formula::Statement corrected = formula::make_statement(
-      {statement.equation.left, formula::Parser(source, none).whole_expression(), {}},
+      {statement.equation.left, formula::parse_expression("correction", right), {}},
       statement.range);
   const Symbols symbols(corrected.range.indices, corrected.parameters);
   return prove(corrected, symbols).theorem.has_value();

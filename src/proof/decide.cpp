@@ -51,6 +51,9 @@ Decision decide(const formula::Statement& statement, bool with_correction) {
     }
     Search found = search(statement, symbols, attempt.open);
     if (!found.counterexample) {
+      for (const OpenCell& failure : attempt.open) {
+        if (failure.reached_work_limit) found.obstacle = failure.reason;
+      }
       decision.verdict = found.obstacle.empty() ? Verdict::checked : Verdict::undecided;
       decision.instances = found.instances;
       decision.reason = found.obstacle.empty() ? attempt.open.front().reason : found.obstacle;

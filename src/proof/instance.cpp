@@ -22,6 +22,25 @@ struct Side {
   std::string reason;
 };
 
+/// For indices too large to write the polynomials out: the closed form near the point, if it is a
+/// rational function. Narrowing keeps the upper part of a cell, and so keeps the point.
+std::optional<Value> from_closed_form(const Expr& side, const Symbols& symbols, const Cell& point) {
+  if (point.box.empty()) return std::nullopt;
+  Cell near = point;
+  for (Interval& interval : near.box) interval.low -= 1;
+  Exceptions ignored;
+  Context context(symbols, near, ignored);
+  try {
+    std::optional<RationalFunction> f = evaluate(context, side).rational();
+    if (!f) return std::nullopt;
+    for (long v = 0; v < symbols.index_count(); ++v)
+      f = f->substitute(v, symbols.constant(point.box[v].low));
+    return Value(symbols, *f);
+  } catch (const NoAnswer&) {
+    return std::nullopt;
+  }
+}
+
 Side evaluate_side(const Expr& side, const Symbols& symbols, const Cell& point) {
   Exceptions ignored;
   Context context(symbols, point, ignored);
@@ -30,7 +49,7 @@ Side evaluate_side(const Expr& side, const Symbols& symbols, const Cell& point) 
   } catch (const Undefined& fault) {
     return {std::nullopt, true, false, fault.what()};
   } catch (const WorkLimit& limit) {
-    return {std::nullopt, false, true, limit.what()};
+    return {from_closed_form(side, symbols, point), false, true, limit.what()};
   } catch (const Unsupported& obstacle) {
     return {std::nullopt, false, false, obstacle.what()};
   }
@@ -141,11 +160,13 @@ Instance examine_instance(const formula::Statement& statement, const Symbols& sy
     if (left.undefined || right.undefined) {
       example.undefined_because = left.undefined ? left.reason : right.reason;
     } else {
-      if (left.too_large || right.too_large) throw WorkLimit();
+      if ((left.too_large && !left.value) || (right.too_large && !right.value)) throw WorkLimit();
       if (left.value && right.value && left.value->terms() == right.value->terms()) {
         return {Outcome::holds, {}, {}};
       }
-      example.witness = find_witness(left_here, right_here, symbols, point);
+      example.witness = find_witness(
+          left.too_large ? written(left, left_here, point) : left_here,
+          right.too_large ? written(right, right_here, point) : right_here, symbols, point);
     }
   } catch (const WorkLimit& limit) {
     return {Outcome::too_large, {}, limit.what()};

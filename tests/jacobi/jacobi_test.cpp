@@ -14,8 +14,7 @@ TEST_CASE("the recurrence and the explicit sum give the same polynomials", "[jac
     const Rational x = random.fraction(20);
     const long n = random.between(0, 12);
     const std::vector<Rational> c = jacobi::jacobi_coefficients(n, a, b);
-    REQUIRE(jacobi::values(jacobi::recurrence(n, a, b), x).back() ==
-            jacobi::horner(c, (x - 1) / 2) / c[0]);
+    REQUIRE(jacobi::values(jacobi::recurrence(n, a, b), x).back() == horner(c, (x - 1) / 2) / c[0]);
   }
 }
 

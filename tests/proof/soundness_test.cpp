@@ -24,7 +24,7 @@ std::string random_polynomial(Random& random, const std::string& offset) {
 /// A left side with a closed form or a banded expansion.
 std::string random_left_side(Random& random) {
   const auto offset = random.pick<std::string>({"", "", "-1/2", "+1/3"});
-  const std::string f = random_polynomial(random, offset);
+  std::string f = random_polynomial(random, offset);
   const std::string g = random_polynomial(random, offset);
   const long alpha = random.between(0, 2);
   const std::string weight =
@@ -78,8 +78,9 @@ TEST_CASE("exact values lie in the enclosures of the ball evaluator", "[proof]")
     const std::string text = fmt::format("at({},{}) = pi", formula::to_text(f), x.str());
     const std::string exact = verify(text, fmt::format("k = {}", k)).counterexample.value().left;
     INFO(text << " at k = " << k);
-    REQUIRE(encloses(formula::enclose(f, Ball(x, 300), {{"k", k}}),
-                     formula::rational_value(parse(exact)).value(), 200));
+    REQUIRE(encloses(
+        formula::enclose(formula::substitute(f, {{"k", formula::Expr::number(k)}}), Ball(x, 300)),
+        formula::rational_value(parse(exact)).value(), 200));
   }
 }
 

@@ -43,6 +43,7 @@ TEST_CASE("classical identities are proved", "[proof]") {
         "n >= 0"},
        {"at(D(L(n,x),2),-1) = (-1)^n*poch(n-1,4)/8", "n >= 0"},
        {"P(5,-2,-2,1/2) = 27/512", ""},
+       {"L(2*n,0) + C(2*n+1,l,0) = (-1)^n*binomial(2*n,n)/4^n", "n >= 0"},
        {"binomial(2*n,n) = 4^n*poch(1/2,n)/factorial(n)", "n >= 0"},
        {"poch(a-n,n) = (-1)^n*poch(1-a,n)", "n >= 0"},
        {"sum(L(n+i,1),i,0,2) = 3", "n >= 0"},
@@ -90,11 +91,13 @@ TEST_CASE("the smallest counterexample is found, however small or late the error
   CHECK(first_failure(norm + " + L(k-501,1)", "k >= 0") == "501 | 2/1003 | 1005/1003");
   CHECK(first_failure("D(T(k,x),1) = k*U(k-1,x) + binomial(k,501)*T(k,x)", "k >= 0")
             .starts_with("501 |"));
+  CHECK(first_failure(norm + " + binomial(k,5000)", "k >= 0") == "5000 | 2/10001 | 10003/10001");
+  CHECK(first_failure(norm + " + L(k-10^6,1)", "k >= 0").starts_with("1000000 | 2/2000001 |"));
   CHECK(first_failure("inner(L(n,x),1) = 0", "n >= 0") == "0 | 2 | 0");
   CHECK(first_failure("L(k,1) = 1", "k >= -3") == "-3 | 0 | 1");
   CHECK(first_failure("binomial(n,q) = 1", "n >= 0, 0 <= q <= n") == "2 1 | 2 | 1");
   CHECK(first_failure("T(n,x)^2 + (x^2-1)*U(n-1,x)^2 = 1", "n >= 1") == "1 | 2*x^2 - 1 | 1");
-  CHECK(verify(norm + " + binomial(k,501)", "0 <= k <= 40").verdict == Verdict::proved);
+  CHECK(verify(norm + " + binomial(k,501)", "0 <= k <= 500").verdict == Verdict::proved);
 }
 
 TEST_CASE("what is undefined is refuted, even if it cancels", "[proof]") {

@@ -46,9 +46,7 @@ class Random {
 };
 
 inline formula::Expr parse(const std::string& text) {
-  formula::Definitions none;
-  const formula::Source source = formula::Source::standalone("test", text);
-  return formula::Parser(source, none).whole_expression();
+  return formula::parse_expression("test", text);
 }
 
 /// Finite, containing the value, and no wider than 2^-bits.

@@ -1,5 +1,6 @@
 #include "report/formats.hpp"
 #include "report/json.hpp"
+#include "report/wording.hpp"
 
 namespace petrov::cli {
 namespace {
@@ -43,6 +44,23 @@ Json claim_object(const check::Section& section, const check::Finding& finding) 
   return object;
 }
 
+Json reading_object(const check::Reading& reading) {
+  Json object{{"quantity", reading.quantity}, {"verdict", word_for(reading.agreement)}};
+  if (!reading.value.empty()) object.update({{"value", reading.value}, {"radius", reading.radius}});
+  if (!reading.reason.empty()) object["reason"] = reading.reason;
+  return object;
+}
+
+Json cell_object(const check::TableFindings& table, const check::CellFinding& cell) {
+  Json object{{"id", cell.id}, {"table", table.id}, {"inputs", object_of(cell.inputs)}};
+  if (!table.source.empty()) object["source"] = table.source;
+  if (!cell.printed.empty()) object["printed"] = cell.printed;
+  object.update(reading_object(cell.reading));
+  if (cell.also) object["also"] = reading_object(*cell.also);
+  object["as_expected"] = !cell.lacks_answer() && !cell.is_surprise();
+  return object;
+}
+
 }  // namespace
 
 std::string json_report(const check::Report& report) {
@@ -50,6 +68,12 @@ std::string json_report(const check::Report& report) {
   for (const check::Section& section : report.sections) {
     for (const check::Finding& finding : section.findings)
       root["claims"].push_back(claim_object(section, finding));
+  }
+  for (const check::Section& section : report.sections) {
+    for (const check::TableFindings& table : section.tables) {
+      for (const check::CellFinding& cell : table.cells)
+        root["cells"].push_back(cell_object(table, cell));
+    }
   }
   for (const check::CrossCheck& check : report.cross_checks) {
     root["cross_checks"].push_back({{"id", check.id},

@@ -62,6 +62,12 @@ std::string junit_report(const check::Report& report) {
       suites.back().add(finding.claim.id, finding.is_surprise(), report.lacks_answer(finding),
                         outcome(finding), body);
     }
+    for (const check::TableFindings& table : section.tables) {
+      for (const check::CellFinding& cell : table.cells) {
+        suites.back().add(cell.id, cell.is_surprise(), cell.lacks_answer(), outcome(cell),
+                          xml(evidence(cell)));
+      }
+    }
   }
   if (!report.cross_checks.empty()) suites.push_back({"Cross-checks"});
   for (const check::CrossCheck& check : report.cross_checks) {

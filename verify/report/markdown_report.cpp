@@ -19,6 +19,26 @@ std::string prose(std::string_view text) {
 /// A formula has passed the parser, so it holds no backtick.
 std::string code(std::string_view text) { return "`" + formula::printable(text) + "`"; }
 
+std::string notable_cells(const check::Section& section) {
+  std::string rows;
+  std::string notes;
+  for (const check::TableFindings& table : section.tables) {
+    const std::string name = prose(table.source.empty() ? table.id : table.source);
+    if (!table.note.empty()) notes += fmt::format("- {}: {}\n", name, prose(table.note));
+    for (const check::CellFinding& cell : table.cells) {
+      if (!is_notable(cell)) continue;
+      rows += fmt::format("| {} | {} | {} | {} | {} | {} |\n", prose(cell.id),
+                          prose(listed(cell.inputs)), prose(cell.printed),
+                          prose(described(cell.reading, false)), outcome(cell),
+                          cell.also ? prose(described(*cell.also, true)) : "");
+    }
+  }
+  if (!rows.empty())
+    rows.insert(
+        0, "\n| Cell | Row | Printed | Calculated | Result | Also |\n|---|---|---|---|---|---|\n");
+  return (notes.empty() ? "" : "\n") + notes + rows;
+}
+
 std::string findings_of_interest(const check::Section& section) {
   std::string text;
   for (const check::Finding& finding : section.findings) {
@@ -29,6 +49,7 @@ std::string findings_of_interest(const check::Section& section) {
                           line.is_formula ? code(line.text) : prose(line.text));
     }
   }
+  text += notable_cells(section);
   return text.empty() ? "" : fmt::format("\n## {}\n{}", prose(section.title), text);
 }
 

@@ -49,6 +49,22 @@ std::string in_full(const check::Section& section, const check::Finding& finding
   return text;
 }
 
+/// Empty if no cell is to be shown.
+std::string table_text(const check::TableFindings& table, TextStyle style) {
+  std::string text;
+  for (const check::CellFinding& cell : table.cells) {
+    if (!style.verbose && !is_notable(cell)) continue;
+    const Colour colour = cell.is_surprise() ? Colour::red
+                          : is_notable(cell) ? Colour::yellow
+                                             : Colour::green;
+    text += fmt::format("  {}: {}\n      {}\n", printable(cell.id),
+                        painted(outcome(cell), colour, style), printable(evidence(cell)));
+  }
+  if (text.empty()) return text;
+  return fmt::format("{}{}{}\n{}", printable(table.source.empty() ? table.id : table.source),
+                     table.note.empty() ? "" : ". ", printable(table.note), text);
+}
+
 std::string cross_checks(const check::Report& report, TextStyle style) {
   std::size_t width = 0;
   for (const check::CrossCheck& check : report.cross_checks)
@@ -74,9 +90,12 @@ std::string text_report(const check::Report& report, TextStyle style) {
       if (!routine || style.verbose || total.claims() == 1)
         paragraphs.push_back(in_full(section, finding, style));
     }
+    for (const check::TableFindings& table : section.tables)
+      paragraphs.push_back(table_text(table, style));
   }
+  std::erase(paragraphs, "");
   // The overview comes last, so that it is what stays on the screen.
-  if (total.claims() > 1) paragraphs.push_back(overview(report, style));
+  if (total.claims() + total.cell_count() > 1) paragraphs.push_back(overview(report, style));
   if (!report.cross_checks.empty()) paragraphs.push_back(cross_checks(report, style));
   paragraphs.push_back(painted(summary(report), colour_of(total), style) + "\n");
   return fmt::format("{}", fmt::join(paragraphs, "\n"));

@@ -2,16 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 namespace petrov::cli {
 namespace {
-
-std::string listed(const std::vector<Assignment>& assignments) {
-  std::vector<std::string> items;
-  items.reserve(assignments.size());
-  for (const auto& [name, value] : assignments)
-    items.push_back(fmt::format("{} = {}", name, value));
-  return fmt::format("{}", fmt::join(items, ", "));
-}
 
 std::string correction(const check::Section& section, const check::Finding& finding) {
   if (finding.decision.verdict != Verdict::refuted) return {};
@@ -23,6 +17,52 @@ std::string correction(const check::Section& section, const check::Finding& find
 }
 
 }  // namespace
+
+std::string listed(const std::vector<Assignment>& assignments) {
+  std::vector<std::string> items;
+  items.reserve(assignments.size());
+  for (const auto& [name, value] : assignments)
+    items.push_back(fmt::format("{} = {}", name, value));
+  return fmt::format("{}", fmt::join(items, ", "));
+}
+
+std::string word_for(check::Agreement agreement) {
+  switch (agreement) {
+    case check::Agreement::reproduced: return "reproduced";
+    case check::Agreement::below_floor: return "below floor";
+    case check::Agreement::contradicted: return "contradicted";
+    case check::Agreement::computed: return "computed";
+    case check::Agreement::undecided: break;
+  }
+  return "undecided";
+}
+
+std::string outcome(const check::CellFinding& cell) {
+  return word_for(cell.reading.agreement) + (!cell.is_surprise() ? "" : ", not as expected");
+}
+
+std::string described(const check::Reading& reading, bool with_agreement) {
+  std::string text = reading.quantity;
+  if (!reading.value.empty()) text += " = " + reading.value;
+  if (reading.agreement == check::Agreement::computed) text += " +/- " + reading.radius;
+  if (!reading.reason.empty()) return text + " (" + reading.reason + ")";
+  const bool compared = reading.agreement != check::Agreement::computed;
+  return with_agreement && compared ? text + " (" + word_for(reading.agreement) + ")" : text;
+}
+
+std::string evidence(const check::CellFinding& cell) {
+  std::vector<std::string> parts{
+      listed(cell.inputs), cell.printed.empty() ? "" : "printed " + cell.printed,
+      described(cell.reading, false), cell.also ? described(*cell.also, true) : ""};
+  std::erase(parts, "");
+  return fmt::format("{}", fmt::join(parts, "; "));
+}
+
+bool is_notable(const check::CellFinding& cell) {
+  const check::Agreement agreement = cell.reading.agreement;
+  return cell.is_surprise() ||
+         (agreement != check::Agreement::reproduced && agreement != check::Agreement::below_floor);
+}
 
 std::vector<Detail> details(const check::Section& section, const check::Finding& finding) {
   const auto& [claim, decision] = finding;
@@ -50,7 +90,7 @@ std::vector<Detail> details(const check::Section& section, const check::Finding&
 }
 
 std::string outcome(const check::Finding& finding) {
-  const std::string verdict(to_string(finding.decision.verdict));
+  std::string verdict(to_string(finding.decision.verdict));
   if (!finding.claim.expect_refuted) return verdict;
   return verdict + (finding.decision.verdict == Verdict::refuted ? ", as expected"
                                                                  : ", but expected to be refuted");
@@ -64,16 +104,24 @@ std::string counts(const check::Tally& tally) {
                                        {tally.undecided, Verdict::undecided}}) {
     if (count > 0) parts.push_back(fmt::format("{} {}", count, to_string(verdict)));
   }
+  for (const auto& [agreement, count] : tally.cells)
+    parts.push_back(fmt::format("{} {}", count, word_for(agreement)));
   return fmt::format("{}", fmt::join(parts, ", "));
 }
 
 std::string summary(const check::Report& report) {
   const check::Tally total = check::tally(report);
   std::vector<std::string> sentences;
-  if (total.claims() > 0) {
-    sentences.push_back(fmt::format("{} claim{}: {}.", total.claims(),
-                                    total.claims() == 1 ? "" : "s", counts(total)));
-  }
+  check::Tally claims = total;
+  check::Tally cells;
+  cells.cells = std::exchange(claims.cells, {});
+  const auto add = [&sentences](long count, const char* noun, const check::Tally& part) {
+    if (count > 0)
+      sentences.push_back(
+          fmt::format("{} {}{}: {}.", count, noun, count == 1 ? "" : "s", counts(part)));
+  };
+  add(total.claims(), "claim", claims);
+  add(total.cell_count(), "table cell", cells);
   if (total.surprises > 0) sentences.push_back(fmt::format("{} not as expected.", total.surprises));
   if (total.unanswered > 0) {
     sentences.push_back(fmt::format("{} without {}.", total.unanswered,

@@ -20,6 +20,17 @@ std::vector<Detail> details(const check::Section& section, const check::Finding&
 
 /// "refuted, as expected"
 std::string outcome(const check::Finding& finding);
+std::string outcome(const check::CellFinding& cell);
+/// "reproduced", "below floor", "contradicted", "computed" or "undecided".
+std::string word_for(check::Agreement agreement);
+/// "N = 8, m = 3"
+std::string listed(const std::vector<Assignment>& assignments);
+/// "max_error = 1.02597e-7 (contradicted)"
+std::string described(const check::Reading& reading, bool with_agreement);
+/// Everything about a cell but its outcome, on one line.
+std::string evidence(const check::CellFinding& cell);
+/// Whether a report that is not verbose shows the cell.
+bool is_notable(const check::CellFinding& cell);
 /// "12 proved, 1 refuted"
 std::string counts(const check::Tally& tally);
 std::string summary(const check::Report& report);

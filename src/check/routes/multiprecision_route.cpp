@@ -64,7 +64,7 @@ Powers divided_difference_interpolant(galerkin::Basis basis, long unit_condition
 std::vector<std::vector<Real>> sample(Powers f, long order, const std::vector<Real>& nodes) {
   std::vector<std::vector<Real>> samples(order + 1);
   for (std::vector<Real>& derivative : samples) {
-    for (const Real& x : nodes) derivative.push_back(jacobi::horner(f, Real((x - 1) / 2)));
+    for (const Real& x : nodes) derivative.push_back(horner(f, Real((x - 1) / 2)));
     for (std::size_t t = 1; t < f.size(); ++t) f[t - 1] = f[t] * t / 2;
     f.back() = 0;
   }

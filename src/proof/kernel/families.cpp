@@ -25,12 +25,11 @@ std::optional<long> constant_degree(const RationalFunction& n) {
 }
 
 Value polynomial_of(const std::vector<RationalFunction>& coefficients, const Value& y) {
-  if (const auto rational = y.rational())
-    return {y.symbols(), jacobi::horner(coefficients, *rational)};
+  if (const auto rational = y.rational()) return {y.symbols(), horner(coefficients, *rational)};
   std::vector<Value> values;
   values.reserve(coefficients.size());
   for (const RationalFunction& c : coefficients) values.emplace_back(y.symbols(), c);
-  return jacobi::horner(values, y);
+  return horner(values, y);
 }
 
 Value expanded_jacobi(long n, const RationalFunction& a, const RationalFunction& b,
@@ -86,6 +85,14 @@ Value jacobi(Context& context, const RationalFunction& n, const RationalFunction
   if (point->content() < 0)
     return Value::alternating(symbols, n) * jacobi(context, n, b, a, y * -1);
   if (point->constant() == Rational(1)) return value_at_one(context, n, a);
+  if (point->is_zero() && a == b &&
+      (context.integer(n, "a degree") * Rational(1, 2)).has_integer_slopes()) {
+    // P(2m,a,a,0) = (-1/4)^m (m+a+1)_m / m!, and an odd polynomial is 0 there.
+    const RationalFunction m = n / 2;
+    if (!m.constant_term().is_integer()) return {symbols, 0};
+    return Value::alternating(symbols, m) * Value::power(symbols, symbols.constant(2), -n) *
+           value_at_one(context, m, m + a);
+  }
   Monomial monomial;
   monomial.polynomials.push_back({n, a, b, *point});
   return {symbols, symbols.constant(1), std::move(monomial)};

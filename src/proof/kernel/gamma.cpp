@@ -9,6 +9,7 @@ namespace petrov::proof {
 namespace {
 
 constexpr long max_multiplication_formula = 12;
+constexpr long max_short_product = 32;
 
 /// (y)_n, and (y)_(-n) = 1/(y-n)_n.
 RationalFunction formal_pochhammer(const RationalFunction& y, long n) {
@@ -106,6 +107,11 @@ Value pochhammer(Context& context, const RationalFunction& y, const RationalFunc
   const Symbols& symbols = context.symbols();
   const Affine length = context.integer(n, "the length of a product");
   if (!context.nonnegative(length)) return reciprocal(context, pochhammer(context, y + n, -n));
+  if (const auto first = symbols.affine(y);
+      length.constant > max_short_product && first && first->is_integer()) {
+    // Where one factor is 0 the others need not be multiplied.
+    if (!context.positive(*first) && context.positive(*first + length)) return {symbols, 0};
+  }
   if (length.is_constant()) return {symbols, formal_pochhammer(y, length.constant.to_long())};
   if (!is_pole(context, y)) return gamma(context, y + n) * reciprocal_gamma(context, y);
   // (y)_n = (-1)^n (1-y-n)_n, which is zero once the product passes 0.

@@ -53,6 +53,8 @@ class Prover {
       }
     } catch (const Restart&) {
       pending_.push_back(context.cell());
+    } catch (const WorkLimit& limit) {
+      fail(cell, {context.cell(), {}, limit.what(), true});
     } catch (const NoAnswer& obstacle) {
       fail(cell, {context.cell(), {}, obstacle.what()});
     }

@@ -16,6 +16,7 @@ struct OpenCell {
   /// What the zero test left. Empty if the calculation did not get that far.
   std::vector<RationalFunction> residual;
   std::string reason;
+  bool reached_work_limit = false;
 };
 
 struct Attempt;

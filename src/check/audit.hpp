@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "check/report.hpp"
+#include "io/table.hpp"
+
+namespace petrov::check {
+
+/// Calculates the cells of a row and compares them with what is printed.
+std::vector<CellFinding> audit(const io::TableRow& row);
+
+}  // namespace petrov::check

@@ -1,0 +1,43 @@
+// The public functions of petrov/solve.hpp.
+#include "petrov/solve.hpp"
+
+#include "formula/parser.hpp"
+#include "io/problem_file.hpp"
+#include "io/text_file.hpp"
+#include "solver/result.hpp"
+
+namespace petrov {
+
+Solution::Solution(std::shared_ptr<const solver::Result> result) : result_(std::move(result)) {}
+
+long Solution::degree() const { return result_->degree(); }
+
+bool Solution::certified() const { return result_->certified(); }
+
+std::string Solution::error_bound() const { return result_->error_bound(); }
+
+PointValue Solution::at(std::string_view x) const {
+  return result_->at(formula::parse_expression("point", std::string(x)));
+}
+
+std::optional<std::string> Solution::max_error() const { return result_->max_error(); }
+
+Solution solve(const BoundaryValueProblem& given, const SolveOptions& options) {
+  using formula::Source;
+  problem::ProblemText text;
+  text.equation = Source::standalone("equation", given.equation);
+  for (const std::string& condition : given.conditions)
+    text.conditions.push_back(Source::standalone("condition", condition));
+  for (const std::string& end : given.interval)
+    text.interval.push_back(Source::standalone("interval", end));
+  if (!given.exact.empty()) text.exact = Source::standalone("exact", given.exact);
+  return Solution(std::make_shared<const solver::Result>(problem::make_problem(text), options,
+                                                         solver::Reporter()));
+}
+
+Solution solve_file(const std::string& path, const SolveOptions& options) {
+  return Solution(std::make_shared<const solver::Result>(
+      problem::make_problem(io::read_problem(io::read_text(path))), options, solver::Reporter()));
+}
+
+}  // namespace petrov

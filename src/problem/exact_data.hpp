@@ -1,0 +1,20 @@
+// What can be known exactly about a formula in x.
+#pragma once
+
+#include <optional>
+
+#include "formula/expression.hpp"
+#include "number/polynomial.hpp"
+
+namespace petrov::problem {
+
+/// The formula as a polynomial with rational coefficients, if it simplifies to one.
+std::optional<Polynomial> rational_polynomial(const formula::Expr& f);
+
+/// True only if the formula is identically zero.
+bool is_zero(const formula::Expr& f);
+
+/// A bound on the degree, if the formula is written as a polynomial in x with any coefficients.
+std::optional<long> degree_bound(const formula::Expr& f);
+
+}  // namespace petrov::problem

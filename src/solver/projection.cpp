@@ -1,0 +1,87 @@
+#include "solver/projection.hpp"
+
+#include <algorithm>
+
+#include "formula/enclose.hpp"
+#include "number/decimal.hpp"
+#include "number/failure.hpp"
+#include "problem/exact_data.hpp"
+#include "solver/analytic.hpp"
+
+namespace petrov::solver {
+namespace {
+
+using formula::Expr;
+
+constexpr long max_samples = 6000;
+constexpr long bound_precision = 256;
+
+Resolution resolution_of(const Expr& f, long precision) {
+  if (const std::optional<long> degree = problem::degree_bound(f);
+      degree && *degree < max_samples) {
+    return {*degree + 1, Ball(precision)};
+  }
+  double size = -INFINITY;
+  for (const long tenths : {-10, -7, -3, 1, 6, 10}) {
+    size = std::max(size, formula::enclose(f, Ball({tenths, 10}, precision)).abs_upper().log2());
+  }
+  if (!std::isfinite(size)) size = 0;
+  if (const auto found =
+          resolve(f, size - static_cast<double>(precision), max_samples, bound_precision))
+    return *found;
+  throw NoAnswer("the right side needs more than " + std::to_string(max_samples) +
+                 " terms at this accuracy");
+}
+
+}  // namespace
+
+void require_analytic_right_side(const problem::Problem& problem) {
+  const EllipseBound on_axis =
+      bound_in_ellipse(on_unit_interval(problem, problem.right_side), 1, bound_precision);
+  if (on_axis.bound) return;
+  const Expr where = problem.from_unit(Expr::number(Rational::from_double(on_axis.obstacle)));
+  const Rational length =
+      formula::enclose(problem.right_end - problem.left_end, Ball(64)).to_rational();
+  throw NoAnswer(
+      "the right side is not analytic on the interval: it has a pole, a branch point or no real "
+      "value near x = " +
+      to_decimal(formula::enclose(where, Ball(bound_precision)), decimal_exponent(length) - 4)
+          .text);
+}
+
+std::vector<Ball> project(const problem::Problem& problem, long count, long precision,
+                          const Reporter& reporter) {
+  const galerkin::Basis basis{problem.order()};
+  const Expr f = on_unit_interval(problem, problem.right_side);
+  if (problem::is_zero(f)) return std::vector<Ball>(count, Ball(precision));
+  const auto [n, interpolation_error] = resolution_of(f, precision);
+  std::vector<Ball> cosines;
+  for (long j = 0; j < 4 * n; ++j)
+    cosines.push_back(Ball({j, 2 * n}, precision + 32).apply(arb_cos_pi));
+  std::vector<Ball> samples;
+  for (long j = 0; j < n; ++j) {
+    samples.push_back(formula::enclose(f, cosines[2 * j + 1]));
+    if (reporter)
+      reporter("sampling the right side", static_cast<double>(j) / static_cast<double>(n));
+  }
+  // The radii join the error, so that the change of basis starts from exact numbers.
+  std::vector<Ball> c =
+      jacobi::chebyshev_coefficients(samples, cosines, heartbeat(reporter, "interpolating"));
+  const long working = precision + 32 + 4 * n / 3;
+  Ball error = interpolation_error.at_precision(64);
+  for (Ball& coefficient : c) {
+    error = error.widened(coefficient.radius());
+    coefficient = coefficient.midpoint().at_precision(working);
+  }
+  c = jacobi::from_chebyshev(c, Ball(basis.m(), working), Ball(basis.l(), working),
+                             heartbeat(reporter, "projecting"));
+  c.resize(count, Ball(precision));
+  // By Cauchy-Schwarz, an error e moves coefficient i by at most e sqrt(h_0/h_i).
+  const std::vector<Ball> norms =
+      jacobi::relative_norms(jacobi::recurrence(count, Ball(basis.m(), 64), Ball(basis.l(), 64)));
+  for (long i = 0; i < count; ++i)
+    c[i] = (c[i].at_precision(precision) + 0L).widened(error * norms[i].apply(arb_rsqrt));
+  return c;
+}
+
+}  // namespace petrov::solver

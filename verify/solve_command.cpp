@@ -1,0 +1,87 @@
+#include "solve_command.hpp"
+
+#include "formula/parser.hpp"
+#include "io/problem_file.hpp"
+#include "io/text_file.hpp"
+#include "report/solution.hpp"
+#include "solver/result.hpp"
+
+namespace petrov::cli {
+namespace {
+
+constexpr long default_grid = 11;
+
+problem::Settings read_settings(const std::vector<std::string>& texts) {
+  problem::Settings settings;
+  for (const std::string& text : texts) {
+    const formula::Source source = formula::Source::standalone("--set", text);
+    formula::Definitions none;
+    const formula::Equation setting = formula::Parser(source, none).whole_equation();
+    if (setting.left.kind() != formula::Kind::symbol)
+      source.place(0).fail("expected a name", "write --set m=2");
+    settings.insert_or_assign(setting.left.name(), setting.right);
+  }
+  return settings;
+}
+
+std::vector<formula::Expr> read_points(const std::vector<std::string>& lists,
+                                       const problem::Problem& problem) {
+  std::vector<formula::Expr> points;
+  for (const std::string& list : lists) {
+    const formula::Source source = formula::Source::standalone("--at", list);
+    formula::Definitions none;
+    for (const formula::Expr& point : formula::Parser(source, none).whole_list()) {
+      // A point outside the interval is refused before the work, not after it.
+      static_cast<void>(problem.locate(point));
+      points.push_back(point);
+    }
+  }
+  return points;
+}
+
+SolutionReport calculate(const SolveCommand& command) {
+  problem::Problem problem = problem::make_problem(io::read_problem(io::read_text(command.file)),
+                                                   read_settings(command.settings));
+  std::vector<formula::Expr> points = read_points(command.at, problem);
+  const Arithmetic arithmetic = command.arithmetic == "exact"    ? Arithmetic::exact
+                                : command.arithmetic == "double" ? Arithmetic::double_precision
+                                                                 : Arithmetic::multi;
+  ProgressBar bar;
+  const solver::Result result(
+      std::move(problem), {command.degree, command.digits, arithmetic},
+      [&bar](const std::string& activity, double fraction) { bar.show(activity, fraction); });
+  if (command.grid || points.empty()) {
+    const std::vector<formula::Expr> grid = result.grid(command.grid.value_or(default_grid));
+    points.insert(points.end(), grid.begin(), grid.end());
+  }
+  SolutionReport report{result.degree(), command.arithmetic, result.certified(),
+                        result.error_bound(), result.max_error()};
+  for (const formula::Expr& point : points) {
+    bar.show("evaluating",
+             static_cast<double>(report.values.size()) / static_cast<double>(points.size()));
+    report.values.push_back(result.at(point));
+    if (command.output.format == "csv") report.values.back().x = result.decimal_point(point);
+  }
+  if (command.coefficients) {
+    const std::vector<std::string> all = result.coefficients();
+    report.end_values.assign(all.begin(), all.begin() + result.problem().order());
+    report.coefficients.assign(all.begin() + result.problem().order(), all.end());
+  }
+  return report;
+}
+
+}  // namespace
+
+Status run_solve(const SolveCommand& command) {
+  const std::string& format = command.output.format;
+  if (command.coefficients && format == "csv")
+    throw InputError("--coefficients needs the format text or json");
+  command.output.check({command.file});
+  const SolutionReport report = calculate(command);
+  command.output.write(format == "json"  ? json_report(report)
+                       : format == "csv" ? csv_report(report)
+                                         : text_report(report));
+  return Status::done;
+}
+
+}  // namespace petrov::cli
