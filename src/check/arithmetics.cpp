@@ -24,7 +24,7 @@ Solved solved(problem::Problem problem, long degree, bool exactly) {
   std::vector<Rational> exact =
       exactly ? solver::solve_exact(problem, degree) : std::vector<Rational>();
   solver::Approximation multi = solver::solve_multi(problem, degree, compared_digits);
-  std::vector<double> rounded = solver::solve_double(problem, degree);
+  std::vector<double> rounded = solver::solve_double(problem, degree).coefficients;
   return {std::move(problem), std::move(exact), std::move(multi), std::move(rounded)};
 }
 

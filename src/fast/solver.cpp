@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <random>
 
 #include "fast/entries.hpp"
 #include "fast/lifting.hpp"
@@ -80,15 +81,27 @@ std::optional<std::vector<double>> project(galerkin::Basis basis,
   return std::nullopt;
 }
 
-std::optional<std::vector<double>> solve(const galerkin::Equations<double>& equations,
+std::optional<std::vector<double>> solve(const galerkin::Equations<double>& equations, bool jitter,
                                          const jacobi::Heartbeat& heartbeat) {
   const auto half = [&heartbeat](double start) {
     return [&heartbeat, start](double fraction) {
       if (heartbeat) heartbeat(start + fraction / 2);
     };
   };
-  return galerkin::assemble(equations, product_derivatives(equations.basis), half(0))
-      .solve(half(0.5));
+  galerkin::AlmostBanded<double> system =
+      galerkin::assemble(equations, product_derivatives(equations.basis), half(0));
+  if (jitter) {
+    std::minstd_rand engine;
+    const auto disturb = [&engine](double& value) {
+      value *= 1 + 0x1p-52 * (static_cast<double>(engine() % 5) - 2);
+    };
+    for (auto& row : system.rows) {
+      std::for_each(row.entries.begin(), row.entries.end(), disturb);
+      disturb(row.right);
+    }
+    for (std::vector<double>& row : system.dense) std::for_each(row.begin(), row.end(), disturb);
+  }
+  return system.solve(half(0.5));
 }
 
 }  // namespace petrov::fast

@@ -14,8 +14,9 @@ namespace petrov::fast {
 std::optional<std::vector<double>> project(galerkin::Basis basis,
                                            const std::function<double(double)>& f, long count);
 
-/// The solution's coefficients; nothing if the system is singular to working precision.
-std::optional<std::vector<double>> solve(const galerkin::Equations<double>& equations,
+/// The solution's coefficients; nothing if the system is singular to working precision. With
+/// `jitter`, each entry is first moved by a rounding error, which shows how much those matter.
+std::optional<std::vector<double>> solve(const galerkin::Equations<double>& equations, bool jitter,
                                          const jacobi::Heartbeat& heartbeat = {});
 
 }  // namespace petrov::fast

@@ -273,7 +273,9 @@ std::vector<RationalFunction::Term> RationalFunction::terms() const {
 
 Polynomial RationalFunction::to_polynomial(long variable) const {
   Scoped<fmpz_poly_struct> integral(fmpz_poly_init, fmpz_poly_clear);
-  if (!is_polynomial() || fmpz_mpoly_get_fmpz_poly(integral, top(), variable, context()) == 0) {
+  // The conversion itself would silently ignore other variables.
+  if (!is_polynomial() || fmpz_mpoly_is_fmpz_poly(top(), variable, context()) == 0 ||
+      fmpz_mpoly_get_fmpz_poly(integral, top(), variable, context()) == 0) {
     throw Unsupported("a polynomial in " + ring_->name(variable) + " is needed");
   }
   Polynomial result;

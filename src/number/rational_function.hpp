@@ -72,7 +72,7 @@ class RationalFunction {
   };
   /// The terms of a polynomial, the leading one first.
   [[nodiscard]] std::vector<Term> terms() const;
-  /// A polynomial in which no other variable occurs.
+  /// Throws Unsupported unless this is a polynomial in that variable alone.
   [[nodiscard]] Polynomial to_polynomial(long variable) const;
 
   /// The greatest common divisor of the numerators.

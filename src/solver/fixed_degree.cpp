@@ -13,6 +13,8 @@ namespace {
 using formula::Expr;
 
 constexpr double max_bytes = 4e9;
+/// A solution that rounding errors change by more than this share has no digit to trust.
+constexpr double max_sensitivity = 1e-3;
 /// Precision for data that is then rounded to double.
 constexpr long data_precision = 192;
 
@@ -109,8 +111,8 @@ Approximation solve_multi(const problem::Problem& problem, long degree, long dig
   throw NoAnswer("the polynomial cannot be told from zero, so it has no correct digits to give");
 }
 
-std::vector<double> solve_double(const problem::Problem& problem, long degree,
-                                 const Reporter& reporter) {
+DoubleSolution solve_double(const problem::Problem& problem, long degree,
+                            const Reporter& reporter) {
   require_analytic_right_side(problem);
   galerkin::Equations<double> equations = discretize<double>(problem, [](const Expr& f) {
     std::vector<double> rounded;
@@ -130,12 +132,20 @@ std::vector<double> solve_double(const problem::Problem& problem, long degree,
     throw NoAnswer("the right side cannot be resolved in double precision; use --arithmetic multi");
   equations.right_side = std::move(*right_side);
   std::optional<std::vector<double>> solution =
-      fast::solve(equations, heartbeat(reporter, "solving"));
-  if (!solution) throw singular(degree, " in double precision");
-  if (!std::all_of(solution->begin(), solution->end(), [](double c) { return std::isfinite(c); })) {
-    throw NoAnswer("the solution is beyond the range of double precision; use --arithmetic multi");
+      fast::solve(equations, false, heartbeat(reporter, "solving"));
+  const std::optional<std::vector<double>> disturbed =
+      fast::solve(equations, true, heartbeat(reporter, "estimating the error"));
+  double size = 0;
+  double change = 0;
+  for (long j = 0; solution && disturbed && j <= degree; ++j) {
+    size += std::fabs((*solution)[j]);
+    change += std::fabs((*solution)[j] - (*disturbed)[j]);
   }
-  return std::move(*solution);
+  if (!std::isfinite(size))
+    throw NoAnswer("the solution is beyond the range of double precision; use --arithmetic multi");
+  if (!solution || !disturbed || !(change <= max_sensitivity * size))
+    throw singular(degree, " in double precision");
+  return {std::move(*solution), 16 * (0x1p-52 * size + change)};
 }
 
 }  // namespace petrov::solver

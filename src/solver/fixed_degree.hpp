@@ -23,7 +23,13 @@ using Alteration = std::function<void(galerkin::AlmostBanded<Ball>&)>;
 Approximation solve_multi(const problem::Problem& problem, long degree, long digits,
                           const Reporter& reporter = {}, const Alteration& alteration = {});
 
-std::vector<double> solve_double(const problem::Problem& problem, long degree,
-                                 const Reporter& reporter = {});
+struct DoubleSolution {
+  std::vector<double> coefficients;
+  /// From the size of the coefficients, and from a second solution with disturbed data.
+  double estimated_error;
+};
+
+DoubleSolution solve_double(const problem::Problem& problem, long degree,
+                            const Reporter& reporter = {});
 
 }  // namespace petrov::solver

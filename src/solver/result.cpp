@@ -48,7 +48,9 @@ Result::Result(problem::Problem problem, const SolveOptions& options, const Repo
     for (const Rational& c : exact_) balls.emplace_back(c, precision);
     approximation_.emplace(basis, std::move(balls), precision);
   } else {
-    rounded_ = solve_double(problem_, degree_, reporter);
+    DoubleSolution solution = solve_double(problem_, degree_, reporter);
+    rounded_ = std::move(solution.coefficients);
+    estimated_error_ = solution.estimated_error;
     balls.assign(rounded_.size(), Ball(64));
     for (std::size_t j = 0; j < balls.size(); ++j) arb_set_d(balls[j].raw(), rounded_[j]);
     approximation_.emplace(basis, std::move(balls), 64);
@@ -61,15 +63,10 @@ Result::Result(problem::Problem problem, const SolveOptions& options, const Repo
   last_place_ = (size.is_zero() ? 0 : decimal_exponent(size)) - options.digits - 2;
 }
 
-Ball Result::rounding_estimate() const {
-  Ball sum(64);
-  for (const Ball& c : approximation_->coefficients()) sum = sum + c.abs();
-  return sum * Ball::power_of_two(-48, 64);
-}
-
 std::string Result::error_bound() const {
   if (!exact_.empty()) return "0";
-  return upper_bound_text(certified() ? approximation_->error() : rounding_estimate());
+  return upper_bound_text(certified() ? approximation_->error()
+                                      : Ball(Rational::from_double(estimated_error_), 64));
 }
 
 PointValue Result::at(const Expr& x) const {

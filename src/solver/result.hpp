@@ -30,14 +30,13 @@ class Result {
   [[nodiscard]] std::vector<std::string> coefficients() const;
 
  private:
-  [[nodiscard]] Ball rounding_estimate() const;
-
   problem::Problem problem_;
   long degree_;
   long digits_;
   std::vector<Rational> exact_;  ///< In exact arithmetic.
   std::vector<double> rounded_;  ///< In double precision.
   std::optional<Approximation> approximation_;
+  double estimated_error_ = 0;
   long last_place_ = 0;
 };
 

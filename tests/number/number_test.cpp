@@ -1,5 +1,7 @@
 #include <cmath>
 
+#include "number/decimal.hpp"
+#include "number/eigenvalues.hpp"
 #include "number/linear_factors.hpp"
 #include "number/linear_system.hpp"
 #include "number/parallel.hpp"
@@ -49,6 +51,34 @@ TEST_CASE("linear factors are found in several variables", "[number]") {
   for (const auto& [base, exponent] : found.factors) product = product * base.pow(exponent);
   CHECK((product == f));
   CHECK((found.rest == irreducible));
+}
+
+TEST_CASE("a function of two variables is no polynomial in one", "[number]") {
+  const Ring ring({"x", "pi"});
+  CHECK_THROWS_AS((RationalFunction::variable(ring, 1) / 4).to_polynomial(0), Unsupported);
+}
+
+TEST_CASE("decimals carry their rounding in the radius", "[number]") {
+  Random random(9);
+  for (int trial = 0; trial < 300; ++trial) {
+    const Rational scale = Rational(10).pow(random.between(-12, 12));
+    const Rational value = random.fraction(1000) * scale;
+    const long place = random.between(-20, 5);
+    const Decimal shown = to_decimal(Ball(value, 200), place);
+    const Rational radius = Rational::from_decimal(shown.radius).value();
+    REQUIRE((Rational::from_decimal(shown.text).value() - value).abs() <= radius);
+    REQUIRE(radius < Rational(10).pow(place));
+  }
+  CHECK(scientific({99996, 100000}, 4) == "1.000");
+  CHECK(scientific(Rational(-8166) / Rational(10).pow(11), 4) == "-8.166e-8");
+}
+
+TEST_CASE("eigenvalues are enclosed only if they are real", "[number]") {
+  const std::vector<Ball> real = real_eigenvalues({{4, 1}, {6, 3}}).value();
+  CHECK(encloses(real[0], 1, 100));
+  CHECK(encloses(real[1], 6, 100));
+  CHECK_FALSE(real_eigenvalues({{1, 1}, {Rational(-1, 1'000'000'000), 1}}));
+  CHECK(encloses(singular_values({{0, -3}, {2, 0}}).value()[1], 3, 100));
 }
 
 TEST_CASE("work beyond the allowance is refused", "[number]") {
