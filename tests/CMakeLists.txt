@@ -9,7 +9,7 @@ target_link_libraries(petrov_tests PRIVATE petrov Catch2::Catch2WithMain)
 # The tests spend their time in the library, and compile much faster without optimization.
 target_compile_options(petrov_tests PRIVATE -O0)
 
-foreach(tag IN ITEMS number jacobi formula proof galerkin solver check io mutation)
+foreach(tag IN ITEMS number jacobi formula proof galerkin certify solver check io mutation)
   add_test(NAME ${tag} COMMAND petrov_tests "[${tag}]" --warn NoTests)
 endforeach()
 

@@ -50,12 +50,13 @@ CLI::App* add_verify(CLI::App& app, VerifyOptions& options) {
 
 CLI::App* add_solve(CLI::App& app, SolveCommand& options) {
   CLI::App* command = app.add_subcommand("solve", "Solve a linear boundary value problem");
-  command->add_option("file", options.file, "A problem file; - is standard input")
+  command
+      ->add_option("file", options.file, "A problem file or a saved solution; - is standard input")
       ->type_name("FILE")
       ->required();
   command
       ->add_option("--degree", options.degree,
-                   "The degree of the Petrov-Galerkin polynomial (required)")
+                   "Give the Petrov-Galerkin polynomial of this degree in place of u")
       ->type_name("N");
   command
       ->add_option("--digits", options.digits,
@@ -73,11 +74,17 @@ CLI::App* add_solve(CLI::App& app, SolveCommand& options) {
   command->add_option("--set", options.settings, "Change an entry of [define]; may be repeated")
       ->type_name("NAME=VALUE")
       ->allow_extra_args(false);
+  command->add_option("--derivative", options.derivative, "Print this derivative of u")
+      ->type_name("Q");
+  command->add_option("--save", options.save, "Save the solution, to evaluate it again later")
+      ->type_name("FILE");
+  command->add_flag("--estimate", options.estimate,
+                    "Accept an estimated error where there is no certificate");
   command->add_flag("--coefficients", options.coefficients,
                     "Also print the polynomial's coefficients");
   add_output_options(*command, options.output, {"text", "json", "csv"});
   command->footer(
-      "Example:\n  petrov solve data/problems/example-2.toml --degree 16 --set m=1 --at=0,1/2");
+      "Example:\n  petrov solve data/problems/example-2.toml --digits 50 --set m=1 --at=0,1/2");
   return command;
 }
 

@@ -2,6 +2,7 @@
 
 #include "formula/parser.hpp"
 #include "io/problem_file.hpp"
+#include "io/solution_file.hpp"
 #include "io/text_file.hpp"
 #include "report/solution.hpp"
 #include "solver/result.hpp"
@@ -39,27 +40,47 @@ std::vector<formula::Expr> read_points(const std::vector<std::string>& lists,
   return points;
 }
 
-SolutionReport calculate(const SolveCommand& command) {
-  problem::Problem problem = problem::make_problem(io::read_problem(io::read_text(command.file)),
-                                                   read_settings(command.settings));
-  std::vector<formula::Expr> points = read_points(command.at, problem);
+bool wants_polynomial(const SolveCommand& command) {
+  return command.degree || command.arithmetic != "multi";
+}
+
+SolveOptions options_of(const SolveCommand& command) {
   const Arithmetic arithmetic = command.arithmetic == "exact"    ? Arithmetic::exact
                                 : command.arithmetic == "double" ? Arithmetic::double_precision
                                                                  : Arithmetic::multi;
+  return {command.degree, command.digits.value_or(SolveOptions().digits), arithmetic,
+          command.estimate};
+}
+
+SolutionReport calculate(const SolveCommand& command) {
+  const auto document = io::read_text(command.file);
+  const problem::Problem problem =
+      problem::make_problem(io::read_problem(document), read_settings(command.settings));
+  std::vector<formula::Expr> points = read_points(command.at, problem);
   ProgressBar bar;
-  const solver::Result result(
-      std::move(problem), {command.degree, command.digits, arithmetic},
-      [&bar](const std::string& activity, double fraction) { bar.show(activity, fraction); });
+  std::shared_ptr<const solver::Result> solved = io::read_solution(document);
+  // A saved solution serves unless something else is asked of its problem.
+  if (!solved || wants_polynomial(command) || command.digits > solved->digits()) {
+    solved = solver::make_result(
+        problem, options_of(command),
+        [&bar](const std::string& activity, double fraction) { bar.show(activity, fraction); });
+  }
+  const solver::Result& result = *solved;
+  if (!command.save.empty()) io::write_file(command.save, io::solution_text(result));
   if (command.grid || points.empty()) {
     const std::vector<formula::Expr> grid = result.grid(command.grid.value_or(default_grid));
     points.insert(points.end(), grid.begin(), grid.end());
   }
   SolutionReport report{result.degree(), command.arithmetic, result.certified(),
                         result.error_bound(), result.max_error()};
+  report.derivative = command.derivative;
+  report.fixed_degree = command.degree.has_value();
+  if (const certify::Enclosure* enclosure = result.enclosure())
+    report.pieces = enclosure->pieces.size();
   for (const formula::Expr& point : points) {
     bar.show("evaluating",
              static_cast<double>(report.values.size()) / static_cast<double>(points.size()));
-    report.values.push_back(result.at(point));
+    report.values.push_back(result.at(point, command.derivative));
     if (command.output.format == "csv") report.values.back().x = result.decimal_point(point);
   }
   if (command.coefficients) {
@@ -76,7 +97,16 @@ Status run_solve(const SolveCommand& command) {
   const std::string& format = command.output.format;
   if (command.coefficients && format == "csv")
     throw InputError("--coefficients needs the format text or json");
+  if (wants_polynomial(command) && (command.derivative != 0 || !command.save.empty())) {
+    throw InputError(
+        "--derivative and --save need the certified solution: leave out --degree and --arithmetic");
+  }
   command.output.check({command.file});
+  if (!command.save.empty()) {
+    if (command.save == command.output.path) throw InputError("--save needs a file of its own");
+    Output{"", command.save}.check(
+        {command.file, command.output.path == "-" ? command.file : command.output.path});
+  }
   const SolutionReport report = calculate(command);
   command.output.write(format == "json"  ? json_report(report)
                        : format == "csv" ? csv_report(report)

@@ -11,12 +11,15 @@ namespace petrov::cli {
 struct SolveCommand {
   std::string file;
   std::optional<long> degree;
-  long digits = 30;
+  std::optional<long> digits;
   std::string arithmetic = "multi";
   std::vector<std::string> at;
   std::optional<long> grid;
   std::vector<std::string> settings;
+  long derivative = 0;
+  bool estimate = false;
   bool coefficients = false;
+  std::string save;
   Output output;
 };
 

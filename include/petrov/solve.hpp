@@ -26,16 +26,18 @@ struct BoundaryValueProblem {
 
 enum class Arithmetic {
   multi,            ///< Balls of any precision. The result is certified.
-  exact,            ///< Fractions. All data must be rational numbers and polynomials.
+  exact,            ///< Fractions. It needs a degree, and rational polynomial data.
   double_precision  ///< The fast path. Its error is estimated, not bounded.
 };
 
 struct SolveOptions {
-  /// The result is the Petrov-Galerkin polynomial of this degree. It must be given.
-  std::optional<long> degree;
+  /// If given, the result is the Petrov-Galerkin polynomial of this degree, in place of u.
+  std::optional<long> degree{};
   /// The error allowed is 10^-digits times the result's largest absolute value.
   long digits = 30;
   Arithmetic arithmetic = Arithmetic::multi;
+  /// Accept an estimated error where no certificate can be had.
+  bool estimate = false;
 };
 
 /// If the solution is certified, its true value at x lies within `radius` of `u`.
@@ -49,6 +51,12 @@ namespace solver {
 class Result;
 }
 
+class Solution;
+
+Solution solve(const BoundaryValueProblem& given, const SolveOptions& options = {});
+/// Solves a problem file, or opens a saved solution; for that, the options do not count.
+Solution solve_file(const std::string& path, const SolveOptions& options = {});
+
 /// An immutable result, cheap to copy.
 class Solution {
  public:
@@ -58,7 +66,10 @@ class Solution {
   /// On the whole interval, before the rounding of the print.
   [[nodiscard]] std::string error_bound() const;
   /// The value at a point of the interval, which is a formula such as "1/2" or "pi/4".
-  [[nodiscard]] PointValue at(std::string_view x) const;
+  /// Derivatives are given for a certified solution that was solved without a degree.
+  [[nodiscard]] PointValue at(std::string_view x, long derivative = 0) const;
+  /// Writes such a solution to a file, from which `solve_file` reads it.
+  void save(const std::string& path) const;
   /// The largest distance from the problem's known solution, measured by sampling.
   [[nodiscard]] std::optional<std::string> max_error() const;
 
@@ -69,8 +80,5 @@ class Solution {
 
   std::shared_ptr<const solver::Result> result_;
 };
-
-Solution solve(const BoundaryValueProblem& given, const SolveOptions& options);
-Solution solve_file(const std::string& path, const SolveOptions& options);
 
 }  // namespace petrov

@@ -8,6 +8,7 @@
 #include "io/bundled.hpp"
 #include "io/problem_file.hpp"
 #include "jacobi/explicit.hpp"
+#include "problem/exact_data.hpp"
 #include "solver/extremum.hpp"
 #include "solver/fixed_degree.hpp"
 
@@ -74,7 +75,7 @@ bool is_petrov_galerkin_solution(const Solved& s) {
   const galerkin::Basis basis{s.problem.order()};
   const Polynomial u = written_out(s);
   const auto polynomial = [](const formula::Expr& f) {
-    return Polynomial(solver::exact_coefficients(f));
+    return Polynomial(problem::exact_coefficients(f));
   };
   for (const problem::Condition& condition : s.problem.conditions) {
     Rational sum;

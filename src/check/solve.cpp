@@ -3,6 +3,7 @@
 
 #include "formula/parser.hpp"
 #include "io/problem_file.hpp"
+#include "io/solution_file.hpp"
 #include "io/text_file.hpp"
 #include "solver/result.hpp"
 
@@ -16,8 +17,12 @@ bool Solution::certified() const { return result_->certified(); }
 
 std::string Solution::error_bound() const { return result_->error_bound(); }
 
-PointValue Solution::at(std::string_view x) const {
-  return result_->at(formula::parse_expression("point", std::string(x)));
+PointValue Solution::at(std::string_view x, long derivative) const {
+  return result_->at(formula::parse_expression("point", std::string(x)), derivative);
+}
+
+void Solution::save(const std::string& path) const {
+  io::write_file(path, io::solution_text(*result_));
 }
 
 std::optional<std::string> Solution::max_error() const { return result_->max_error(); }
@@ -31,13 +36,14 @@ Solution solve(const BoundaryValueProblem& given, const SolveOptions& options) {
   for (const std::string& end : given.interval)
     text.interval.push_back(Source::standalone("interval", end));
   if (!given.exact.empty()) text.exact = Source::standalone("exact", given.exact);
-  return Solution(std::make_shared<const solver::Result>(problem::make_problem(text), options,
-                                                         solver::Reporter()));
+  return Solution(solver::make_result(problem::make_problem(text), options, solver::Reporter()));
 }
 
 Solution solve_file(const std::string& path, const SolveOptions& options) {
-  return Solution(std::make_shared<const solver::Result>(
-      problem::make_problem(io::read_problem(io::read_text(path))), options, solver::Reporter()));
+  const auto document = io::read_text(path);
+  if (auto saved = io::read_solution(document)) return Solution(std::move(saved));
+  return Solution(solver::make_result(problem::make_problem(io::read_problem(document)), options,
+                                      solver::Reporter()));
 }
 
 }  // namespace petrov

@@ -7,8 +7,8 @@ namespace petrov::io {
 problem::ProblemText read_problem(const std::shared_ptr<const formula::Document>& document) {
   const TomlNode root = parse_toml(document);
   check_format(root, 1);
-  root.allow_only(
-      {"format", "title", "source", "equation", "interval", "conditions", "exact", "define"});
+  root.allow_only({"format", "title", "source", "equation", "interval", "conditions", "exact",
+                   "define", "solution"});
   problem::ProblemText text;
   if (const TomlNode* table = root.find("define")) {
     for (const TomlNode& entry : table->table()) {

@@ -67,6 +67,7 @@ class TableReader {
                 entry_.text_or_empty("source"),
                 entry_.text_or_empty("note"),
                 {}};
+    if (table.id.empty()) entry_.find("id")->fail("the id is empty");
     const TomlNode& rows = entry_.required("rows", "add rows = [[...], [...]]");
     if (rows.array().empty()) rows.fail("the table has no rows");
     for (const TomlNode& row : rows.array()) {

@@ -1,4 +1,4 @@
-// The three ways in which a calculation ends without a value.
+// The ways in which a calculation ends without a value.
 #pragma once
 
 #include "petrov/error.hpp"
@@ -13,6 +13,12 @@ class Undefined : public NoAnswer {
 
 /// The expression may have a value, but not one that this method can represent.
 class Unsupported : public NoAnswer {
+ public:
+  using NoAnswer::NoAnswer;
+};
+
+/// The problem may have no solution, or many.
+class Singular : public NoAnswer {
  public:
   using NoAnswer::NoAnswer;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formula/enclose.hpp"
 #include "formula/limits.hpp"
 #include "proof/kernel/evaluate.hpp"
 
@@ -9,6 +10,8 @@ namespace petrov::problem {
 
 using formula::Expr;
 using formula::Kind;
+
+constexpr long max_coefficient_degree = 200;
 
 std::optional<Polynomial> rational_polynomial(const Expr& f) {
   const proof::Symbols symbols({}, {});
@@ -51,6 +54,43 @@ std::optional<long> degree_bound(const Expr& f) {
     degree = std::max(exact->degree(), 0L);
   }
   return degree <= formula::limits::count ? std::optional(degree) : std::nullopt;
+}
+
+std::vector<Rational> exact_coefficients(const Expr& f) {
+  const std::optional<Polynomial> p = rational_polynomial(f);
+  if (!p) {
+    f.place().fail(
+        "exact arithmetic needs rational numbers and polynomials with rational coefficients",
+        "use --arithmetic multi");
+  }
+  std::vector<Rational> c;
+  for (long i = 0; i <= std::max(p->degree(), 0L); ++i) c.push_back(p->coefficient(i));
+  return c;
+}
+
+std::vector<Ball> ball_coefficients(const Expr& f, long precision) {
+  const std::optional<long> degree = degree_bound(f);
+  if (!degree || *degree > max_coefficient_degree) {
+    throw Unsupported(
+        "for a Petrov-Galerkin polynomial, the coefficients must be polynomials of degree at "
+        "most " +
+        std::to_string(max_coefficient_degree));
+  }
+  std::vector<Ball> c;
+  if (const std::optional<Polynomial> exact = rational_polynomial(f)) {
+    for (long i = 0; i <= std::max(exact->degree(), 0L); ++i)
+      c.emplace_back(exact->coefficient(i), precision);
+    return c;
+  }
+  // More bits only where cancellation hides that a value is finite.
+  for (long bits = precision; bits <= precision + 4096; bits += 1024) {
+    const Series series =
+        formula::enclose(f, Series::variable(Ball(bits), Ball(bits), *degree + 1));
+    if (!series.is_finite()) continue;
+    for (long i = 0; i <= *degree; ++i) c.push_back(series.real(i).at_precision(precision));
+    return c;
+  }
+  f.place().fail("this has no finite real value");
 }
 
 }  // namespace petrov::problem

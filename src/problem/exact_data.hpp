@@ -1,9 +1,10 @@
-// What can be known exactly about a formula in x.
+// A formula in x as a polynomial.
 #pragma once
 
 #include <optional>
 
 #include "formula/expression.hpp"
+#include "number/ball.hpp"
 #include "number/polynomial.hpp"
 
 namespace petrov::problem {
@@ -16,5 +17,10 @@ bool is_zero(const formula::Expr& f);
 
 /// A bound on the degree, if the formula is written as a polynomial in x with any coefficients.
 std::optional<long> degree_bound(const formula::Expr& f);
+
+/// Throws InputError unless the formula is a polynomial with rational coefficients.
+std::vector<Rational> exact_coefficients(const formula::Expr& f);
+/// Throws NoAnswer unless the formula is a polynomial of modest degree with finite coefficients.
+std::vector<Ball> ball_coefficients(const formula::Expr& f, long precision);
 
 }  // namespace petrov::problem

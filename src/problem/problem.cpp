@@ -166,6 +166,16 @@ Expr Problem::to_unit(const Expr& x) const {
   return (x + x - left_end - right_end) / (right_end - left_end);
 }
 
+Expr Problem::on_unit_interval(const Expr& f) const {
+  const bool is_unit = formula::rational_value(left_end) == Rational(-1) &&
+                       formula::rational_value(right_end) == Rational(1);
+  return is_unit ? f : formula::substitute(f, {{"x", from_unit(Expr::symbol("x"))}});
+}
+
+Expr Problem::stretch(long q) const {
+  return Expr::make(Kind::power, {Expr::number(2) / (right_end - left_end), Expr::number(q)});
+}
+
 long Problem::locate(const Expr& point) const {
   checked(point, {});
   const std::string text = formula::to_text(point);

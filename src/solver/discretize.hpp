@@ -19,11 +19,6 @@ inline jacobi::Heartbeat heartbeat(const Reporter& reporter, std::string activit
   };
 }
 
-/// A function on the problem's interval as one on [-1,1].
-inline formula::Expr on_unit_interval(const problem::Problem& problem, const formula::Expr& f) {
-  return formula::substitute(f, {{"x", problem.from_unit(formula::Expr::symbol("x"))}});
-}
-
 /// Everything but the right side. `expand` gives the coefficients of a polynomial formula in powers
 /// of x, at least one.
 template <class T>
@@ -31,31 +26,21 @@ galerkin::Equations<T> discretize(
     const problem::Problem& problem,
     const std::function<std::vector<T>(const formula::Expr&)>& expand) {
   using formula::Expr;
-  // d/dx = 2/(b-a) d/dt
-  const auto scaled = [&problem](const Expr& factor, long q) {
-    const Expr stretch = Expr::number(2) / (problem.right_end - problem.left_end);
-    return factor * Expr::make(formula::Kind::power, {stretch, Expr::number(q)});
-  };
   galerkin::Equations<T> equations{{problem.order()}, {}, {}, {}};
   for (long q = 0; q <= problem.order(); ++q) {
     const std::optional<Expr>& c = problem.coefficients[q];
-    equations.coefficients.push_back(c ? expand(scaled(on_unit_interval(problem, *c), q))
+    equations.coefficients.push_back(c ? expand(problem.on_unit_interval(*c) * problem.stretch(q))
                                        : std::vector<T>());
   }
   for (const problem::Condition& condition : problem.conditions) {
     galerkin::Condition<T> row{{}, expand(condition.value)[0]};
     for (const auto& [factor, q, point, end] : condition.terms) {
       row.terms.push_back(
-          {expand(scaled(factor, q))[0], q, expand(problem.to_unit(point))[0], end});
+          {expand(factor * problem.stretch(q))[0], q, expand(problem.to_unit(point))[0], end});
     }
     equations.conditions.push_back(std::move(row));
   }
   return equations;
 }
-
-/// Throws InputError unless the formula is a polynomial with rational coefficients.
-std::vector<Rational> exact_coefficients(const formula::Expr& f);
-/// Throws NoAnswer unless the formula is a polynomial of modest degree with finite coefficients.
-std::vector<Ball> ball_coefficients(const formula::Expr& f, long precision);
 
 }  // namespace petrov::solver

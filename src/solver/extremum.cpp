@@ -5,7 +5,6 @@
 #include <numbers>
 
 #include "formula/enclose.hpp"
-#include "solver/discretize.hpp"
 
 namespace petrov::solver {
 namespace {
@@ -73,7 +72,7 @@ Ball largest_value(const RealFunction& f, long degree) {
 }
 
 RealFunction error_function(const problem::Problem& problem, const Approximation& u) {
-  return [&u, exact = on_unit_interval(problem, problem.exact.value())](const Rational& t) {
+  return [&u, exact = problem.on_unit_interval(problem.exact.value())](const Rational& t) {
     const Ball point(t, u.working_precision());
     return u.midpoint_value(point) - formula::enclose(exact, point);
   };

@@ -2,9 +2,11 @@
 
 #include <cmath>
 
+#include "certify/unit_problem.hpp"
 #include "fast/solver.hpp"
 #include "formula/enclose.hpp"
 #include "number/failure.hpp"
+#include "problem/exact_data.hpp"
 #include "solver/projection.hpp"
 
 namespace petrov::solver {
@@ -22,8 +24,8 @@ long test_count(const problem::Problem& problem, long degree) {
   return degree - problem.order() + 1;
 }
 
-NoAnswer singular(long degree, const std::string& qualification) {
-  return NoAnswer("the Petrov-Galerkin system of degree " + std::to_string(degree) +
+Singular singular(long degree, const std::string& qualification) {
+  return Singular("the Petrov-Galerkin system of degree " + std::to_string(degree) +
                   " is singular" + qualification + ": it has no unique solution");
 }
 
@@ -42,7 +44,8 @@ void check_memory(const galerkin::Equations<T>& equations, long degree, double b
 galerkin::AlmostBanded<Rational> assemble_exact(const problem::Problem& problem, long degree,
                                                 std::vector<Rational> right_side,
                                                 const Reporter& reporter) {
-  galerkin::Equations<Rational> equations = discretize<Rational>(problem, exact_coefficients);
+  galerkin::Equations<Rational> equations =
+      discretize<Rational>(problem, problem::exact_coefficients);
   equations.right_side = std::move(right_side);
   equations.right_side.resize(test_count(problem, degree));
   return galerkin::assemble(equations, galerkin::connection_derivatives<Rational>(equations.basis),
@@ -53,7 +56,7 @@ std::optional<Approximation> solve_in_balls(const problem::Problem& problem, lon
                                             long precision, const Reporter& reporter,
                                             const Alteration& alteration) {
   galerkin::Equations<Ball> equations = discretize<Ball>(
-      problem, [precision](const Expr& f) { return ball_coefficients(f, precision); });
+      problem, [precision](const Expr& f) { return problem::ball_coefficients(f, precision); });
   check_memory(equations, degree, 80 + static_cast<double>(precision) / 8);
   equations.right_side = project(problem, test_count(problem, degree), precision, reporter);
   const std::string bits = " with " + std::to_string(precision) + " bits";
@@ -77,7 +80,7 @@ galerkin::AlmostBanded<Rational> exact_system(const problem::Problem& problem, l
 std::vector<Rational> solve_exact(const problem::Problem& problem, long degree,
                                   const Reporter& reporter) {
   const galerkin::Basis basis{problem.order()};
-  const Polynomial f(exact_coefficients(on_unit_interval(problem, problem.right_side)));
+  const Polynomial f(problem::exact_coefficients(problem.on_unit_interval(problem.right_side)));
   std::optional<std::vector<Rational>> solution =
       assemble_exact(problem, degree, galerkin::in_test_family(basis, f), reporter)
           .solve(heartbeat(reporter, "solving"));
@@ -87,8 +90,9 @@ std::vector<Rational> solve_exact(const problem::Problem& problem, long degree,
 
 Approximation solve_multi(const problem::Problem& problem, long degree, long digits,
                           const Reporter& reporter, const Alteration& alteration) {
-  require_analytic_right_side(problem);
-  const Ball tolerance(Rational(10).pow(-digits), 64);
+  certify::require_analytic_right_side(problem);
+  // Half of what is allowed is left for evaluating and printing.
+  const Ball tolerance(Rational(10).pow(-digits) / 2, 64);
   const long first =
       48 + std::lround(static_cast<double>(digits) * std::log2(10) + 2 * std::log2(degree));
   // Elimination in balls can lose a few bits a row where the matrix is far from diagonal.
@@ -113,14 +117,15 @@ Approximation solve_multi(const problem::Problem& problem, long degree, long dig
 
 DoubleSolution solve_double(const problem::Problem& problem, long degree,
                             const Reporter& reporter) {
-  require_analytic_right_side(problem);
+  certify::require_analytic_right_side(problem);
   galerkin::Equations<double> equations = discretize<double>(problem, [](const Expr& f) {
     std::vector<double> rounded;
-    for (const Ball& c : ball_coefficients(f, data_precision)) rounded.push_back(c.to_double());
+    for (const Ball& c : problem::ball_coefficients(f, data_precision))
+      rounded.push_back(c.to_double());
     return rounded;
   });
   check_memory(equations, degree, 12);
-  const Expr f = on_unit_interval(problem, problem.right_side);
+  const Expr f = problem.on_unit_interval(problem.right_side);
   const auto sample = [&f](double t) {
     const Ball value = formula::enclose(f, Ball(Rational::from_double(t), data_precision));
     // What is left when terms cancel is noise, which no interpolant resolves.

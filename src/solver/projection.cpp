@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "certify/analytic.hpp"
 #include "formula/enclose.hpp"
-#include "number/decimal.hpp"
+
 #include "number/failure.hpp"
 #include "problem/exact_data.hpp"
-#include "solver/analytic.hpp"
 
 namespace petrov::solver {
 namespace {
@@ -14,20 +14,14 @@ namespace {
 using formula::Expr;
 
 constexpr long max_samples = 6000;
-constexpr long bound_precision = 256;
 
-Resolution resolution_of(const Expr& f, long precision) {
+certify::Resolution resolution_of(const Expr& f, long precision) {
   if (const std::optional<long> degree = problem::degree_bound(f);
       degree && *degree < max_samples) {
     return {*degree + 1, Ball(precision)};
   }
-  double size = -INFINITY;
-  for (const long tenths : {-10, -7, -3, 1, 6, 10}) {
-    size = std::max(size, formula::enclose(f, Ball({tenths, 10}, precision)).abs_upper().log2());
-  }
-  if (!std::isfinite(size)) size = 0;
-  if (const auto found =
-          resolve(f, size - static_cast<double>(precision), max_samples, bound_precision))
+  if (const auto found = certify::resolve(
+          f, certify::typical_size(f) - static_cast<double>(precision), max_samples))
     return *found;
   throw NoAnswer("the right side needs more than " + std::to_string(max_samples) +
                  " terms at this accuracy");
@@ -35,24 +29,10 @@ Resolution resolution_of(const Expr& f, long precision) {
 
 }  // namespace
 
-void require_analytic_right_side(const problem::Problem& problem) {
-  const EllipseBound on_axis =
-      bound_in_ellipse(on_unit_interval(problem, problem.right_side), 1, bound_precision);
-  if (on_axis.bound) return;
-  const Expr where = problem.from_unit(Expr::number(Rational::from_double(on_axis.obstacle)));
-  const Rational length =
-      formula::enclose(problem.right_end - problem.left_end, Ball(64)).to_rational();
-  throw NoAnswer(
-      "the right side is not analytic on the interval: it has a pole, a branch point or no real "
-      "value near x = " +
-      to_decimal(formula::enclose(where, Ball(bound_precision)), decimal_exponent(length) - 4)
-          .text);
-}
-
 std::vector<Ball> project(const problem::Problem& problem, long count, long precision,
                           const Reporter& reporter) {
   const galerkin::Basis basis{problem.order()};
-  const Expr f = on_unit_interval(problem, problem.right_side);
+  const Expr f = problem.on_unit_interval(problem.right_side);
   if (problem::is_zero(f)) return std::vector<Ball>(count, Ball(precision));
   const auto [n, interpolation_error] = resolution_of(f, precision);
   std::vector<Ball> cosines;

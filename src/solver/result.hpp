@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "certify/certificate.hpp"
 #include "petrov/solve.hpp"
-#include "solver/approximation.hpp"
 #include "solver/discretize.hpp"
 
 namespace petrov::solver {
@@ -13,31 +13,53 @@ namespace petrov::solver {
 /// A solved problem, and its values as text. The public Solution is a handle to one.
 class Result {
  public:
-  /// Throws InputError for options that are out of range, and NoAnswer if there is no solution.
-  Result(problem::Problem problem, const SolveOptions& options, const Reporter& reporter);
+  Result(const Result&) = delete;
+  Result& operator=(const Result&) = delete;
+  virtual ~Result() = default;
 
   [[nodiscard]] const problem::Problem& problem() const { return problem_; }
-  [[nodiscard]] long degree() const { return degree_; }
-  [[nodiscard]] bool certified() const { return rounded_.empty(); }
-  [[nodiscard]] std::string error_bound() const;
-  [[nodiscard]] PointValue at(const formula::Expr& x) const;
+  [[nodiscard]] long digits() const { return digits_; }
+  [[nodiscard]] virtual long degree() const = 0;
+  [[nodiscard]] virtual bool certified() const = 0;
+  [[nodiscard]] virtual std::string error_bound() const = 0;
+  /// Null unless this is the certified solution of the differential equation.
+  [[nodiscard]] virtual const certify::Enclosure* enclosure() const { return nullptr; }
+  /// In the basis of galerkin/basis_values.hpp, without the negligible ones at the end.
+  [[nodiscard]] virtual std::vector<std::string> coefficients() const = 0;
+
+  [[nodiscard]] PointValue at(const formula::Expr& x, long derivative = 0) const;
   /// A point as a decimal, with a few digits more than the values have.
   [[nodiscard]] std::string decimal_point(const formula::Expr& x) const;
   /// The `count` >= 2 equally spaced points of the interval, rational if its ends are.
   [[nodiscard]] std::vector<formula::Expr> grid(long count) const;
   [[nodiscard]] std::optional<std::string> max_error() const;
-  /// In the basis of galerkin/basis_values.hpp, without the negligible ones at the end.
-  [[nodiscard]] std::vector<std::string> coefficients() const;
+
+ protected:
+  Result(problem::Problem problem, long digits) : problem_(std::move(problem)), digits_(digits) {}
+
+  /// `t` is on [-1,1], and `end` is 1 or -1 if it is that end. The result's x is left empty.
+  [[nodiscard]] virtual PointValue value(const formula::Expr& t, long end,
+                                         long derivative) const = 0;
+  [[nodiscard]] virtual Ball largest_error() const = 0;
+  /// The last decimal place to print for a function of this size.
+  [[nodiscard]] long last_place(const Ball& size) const;
 
  private:
   problem::Problem problem_;
-  long degree_;
   long digits_;
-  std::vector<Rational> exact_;  ///< In exact arithmetic.
-  std::vector<double> rounded_;  ///< In double precision.
-  std::optional<Approximation> approximation_;
-  double estimated_error_ = 0;
-  long last_place_ = 0;
 };
+
+/// Throws InputError for options that are out of range, and NoAnswer if there is no solution.
+std::shared_ptr<const Result> make_result(const problem::Problem& problem,
+                                          const SolveOptions& options, const Reporter& reporter);
+
+/// The Petrov-Galerkin polynomial of `options.degree`, or else of a degree at which it stops
+/// changing.
+std::shared_ptr<const Result> polynomial_result(const problem::Problem& problem,
+                                                const SolveOptions& options,
+                                                const Reporter& reporter);
+
+std::shared_ptr<const Result> certified_result(const problem::Problem& problem, long digits,
+                                               certify::Enclosure enclosure);
 
 }  // namespace petrov::solver

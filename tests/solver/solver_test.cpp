@@ -1,10 +1,11 @@
 #include <fmt/core.h>
 
+#include "certify/analytic.hpp"
 #include "formula/enclose.hpp"
 #include "galerkin/almost_banded.hpp"
 #include "number/linear_system.hpp"
 #include "petrov/solve.hpp"
-#include "solver/analytic.hpp"
+
 #include "solver/projection.hpp"
 #include "support/testing.hpp"
 
@@ -117,9 +118,9 @@ TEST_CASE("the projection encloses integrals that are known, at low precision to
 }
 
 TEST_CASE("an ellipse is bounded only if it holds no singularity", "[solver]") {
-  CHECK(solver::bound_in_ellipse(parse("1/(1+4*x^2)"), 1.5, 64).bound.has_value());
-  CHECK_FALSE(solver::bound_in_ellipse(parse("1/(1+4*x^2)"), 1.7, 64).bound.has_value());
-  CHECK_FALSE(solver::bound_in_ellipse(parse("sqrt(1+4*x^2)"), 1.7, 64).bound.has_value());
+  CHECK(certify::bound_in_ellipse(parse("1/(1+4*x^2)"), 1.5).value.has_value());
+  CHECK_FALSE(certify::bound_in_ellipse(parse("1/(1+4*x^2)"), 1.7).value.has_value());
+  CHECK_FALSE(certify::bound_in_ellipse(parse("sqrt(1+4*x^2)"), 1.7).value.has_value());
 }
 
 TEST_CASE("a singular system has no answer in any arithmetic", "[solver]") {

@@ -8,14 +8,28 @@
 
 namespace petrov::cli {
 
-std::string text_report(const SolutionReport& report) {
-  std::string text = fmt::format("Petrov-Galerkin polynomial of degree {}, in {} arithmetic\n",
-                                 report.degree, report.arithmetic);
-  text += report.certified
+namespace {
+
+std::string headline(const SolutionReport& report) {
+  if (report.pieces > 0) {
+    return fmt::format(
+        "Certified: the solution exists and is unique, and the error is at most {} everywhere\n"
+        "Degree {} on {} piece{}\n",
+        report.error_bound, report.degree, report.pieces, report.pieces == 1 ? "" : "s");
+  }
+  return fmt::format("Petrov-Galerkin polynomial of degree {}, in {} arithmetic\n", report.degree,
+                     report.arithmetic) +
+         (report.certified
               ? fmt::format("Certified: within {} of that polynomial on the whole interval\n",
                             report.error_bound)
-              : fmt::format("Not certified: the rounding error is estimated at {}\n",
-                            report.error_bound);
+              : fmt::format("Not certified: the {}error is estimated at {}\n",
+                            report.fixed_degree ? "rounding " : "", report.error_bound));
+}
+
+}  // namespace
+
+std::string text_report(const SolutionReport& report) {
+  std::string text = headline(report);
   if (report.max_error)
     text += fmt::format("Largest distance from the exact solution: {}\n", *report.max_error);
   std::size_t x_width = 1;
@@ -28,7 +42,9 @@ std::string text_report(const SolutionReport& report) {
     return fmt::format("{:>{}}  {:<{}}  {}\n", value.x, x_width,
                        (value.u.starts_with('-') ? "" : " ") + value.u, u_width, value.radius);
   };
-  text += "\n" + line({"x", "u", "radius"});
+  text +=
+      "\n" + line({"x", report.derivative == 0 ? "u" : fmt::format("D(u,{})", report.derivative),
+                   "radius"});
   for (const PointValue& value : report.values) text += line(value);
   if (!report.end_values.empty())
     text += fmt::format("\nEnd values of the lifting: {}\n", fmt::join(report.end_values, ", "));
@@ -43,6 +59,8 @@ std::string json_report(const SolutionReport& report) {
             {"arithmetic", report.arithmetic},
             {"certified", report.certified},
             {"error_bound", report.error_bound}};
+  if (report.pieces > 0) root["pieces"] = report.pieces;
+  if (report.derivative > 0) root["derivative"] = report.derivative;
   if (report.max_error) root["max_error"] = *report.max_error;
   for (const auto& [x, u, radius] : report.values)
     root["values"].push_back({{"x", x}, {"u", u}, {"radius", radius}});

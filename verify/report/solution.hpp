@@ -14,6 +14,9 @@ struct SolutionReport {
   bool certified;
   std::string error_bound;
   std::optional<std::string> max_error;
+  bool fixed_degree = false;
+  std::size_t pieces = 0;  ///< Of a certified solution of the differential equation.
+  long derivative = 0;
   std::vector<PointValue> values{};
   /// The coefficients of the lifting and of the trial functions, if they were asked for.
   std::vector<std::string> end_values{};

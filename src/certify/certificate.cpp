@@ -1,0 +1,171 @@
+#include "certify/certificate.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "number/failure.hpp"
+#include "problem/exact_data.hpp"
+
+namespace petrov::certify {
+namespace {
+
+using formula::Expr;
+
+/// Bits beyond those asked for, and work, after which a problem counts as singular.
+constexpr long max_extra_bits = 8192;
+constexpr double max_retry_cost = 4e9;
+constexpr double max_total_cost = 3e12;
+
+/// The first and the last of the pieces that between them hold every point of t in [-1,1].
+std::pair<std::size_t, std::size_t> pieces_at(const std::vector<Piece>& pieces, const Ball& t) {
+  const auto right_end = [](Piece piece) {
+    return Ball(Rational::from_double(piece.centre() + piece.half_width()), 64);
+  };
+  const auto first = std::partition_point(pieces.begin(), pieces.end() - 1,
+                                          [&](Piece p) { return right_end(p) < t; });
+  const auto last = std::partition_point(
+      first, pieces.end() - 1, [&](Piece p) { return arb_le(t.raw(), right_end(p).raw()) == 0; });
+  return {first - pieces.begin(), last - pieces.begin()};
+}
+
+/// The conditions as constraints, put together while the pieces go by.
+class Conditions {
+ public:
+  Conditions(const problem::Problem& problem, const std::vector<Piece>& pieces, long precision) {
+    const auto value = [precision](const Expr& constant) {
+      return problem::ball_coefficients(constant, precision)[0];
+    };
+    for (const problem::Condition& condition : problem.conditions) {
+      Form start(problem.order() + 1, Ball(precision));
+      start.back() = -value(condition.value);
+      for (const problem::PointTerm& term : condition.terms) {
+        const Ball t =
+            term.end != 0 ? Ball(term.end, precision) : value(problem.to_unit(term.point));
+        const auto [piece, last] = pieces_at(pieces, t);
+        if (piece != last)
+          throw NoAnswer(
+              "the point of a condition cannot be told from the end of a piece; write it more "
+              "simply");
+        terms_.emplace(
+            piece, Term{constraints.size(), value(term.factor * problem.stretch(term.derivative)),
+                        term.derivative, t});
+      }
+      constraints.push_back({{0, std::move(start)}});
+    }
+  }
+
+  void visit(std::size_t piece, const LocalBasis& basis) {
+    for (auto [entry, end] = terms_.equal_range(piece); entry != end; ++entry) {
+      const Term& term = entry->second;
+      const Form form = basis.form(term.t, term.derivative);
+      Form& sum = constraints[term.condition]
+                      .try_emplace(piece, form.size(), Ball(term.t.precision()))
+                      .first->second;
+      for (std::size_t j = 0; j < form.size(); ++j) sum[j] = sum[j] + term.factor * form[j];
+    }
+  }
+
+  std::vector<Constraint> constraints;
+
+ private:
+  struct Term {
+    std::size_t condition;
+    Ball factor;
+    long derivative;
+    Ball t;
+  };
+  std::multimap<std::size_t, Term> terms_;
+};
+
+void bound(const std::vector<Summary>& summaries, const std::vector<Ends>& ends,
+           Enclosure& enclosure) {
+  for (std::size_t i = 0; i < summaries.size(); ++i) {
+    // u - (v_n + sum mid(c_j) v_j) = e_n + sum mid(c_j) e_j + sum (c_j - mid(c_j)) (v_j + e_j)
+    const Vector& c = enclosure.unknowns[i];
+    Ball error = summaries[i].error.back();
+    for (std::size_t j = 0; j < c.size(); ++j) {
+      error =
+          error + c[j].midpoint() * summaries[i].error[j] + c[j].radius() * summaries[i].range[j];
+    }
+    enclosure.error = enclosure.error.at_precision(64).with(arb_max, error.abs_upper()).abs_upper();
+    for (const Ball& sample : {c[0], value_of(ends[i].left[0], c), value_of(ends[i].right[0], c),
+                               value_of(summaries[i].probe, c)}) {
+      enclosure.size = std::max(enclosure.size, sample.abs_lower());
+    }
+  }
+}
+
+}  // namespace
+
+std::optional<Enclosure> attempt(const problem::Problem& problem, const UnitProblem& unit,
+                                 const std::vector<Piece>& pieces, long precision, double& cost,
+                                 const PieceProgress& progress) {
+  Enclosure enclosure{precision, pieces, {}};
+  Conditions conditions(problem, pieces, precision);
+  std::vector<Ends> ends(pieces.size());
+  std::vector<Summary> summaries;
+  std::optional<LocalBasis> basis;
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    if (progress) progress(precision, static_cast<double>(i) / static_cast<double>(pieces.size()));
+    basis = LocalBasis(unit, pieces[i], precision, basis ? &*basis : nullptr);
+    cost += basis->cost();
+    if (cost > max_total_cost) throw WorkLimit();
+    ends[i] = basis->ends();
+    summaries.push_back(basis->summary());
+    conditions.visit(i, *basis);
+    enclosure.degree = std::max(enclosure.degree, basis->degree());
+  }
+  std::optional<std::vector<Vector>> unknowns = join(ends, conditions.constraints);
+  if (!unknowns) return std::nullopt;
+  enclosure.unknowns = std::move(*unknowns);
+  bound(summaries, ends, enclosure);
+  if (!enclosure.error.is_finite()) return std::nullopt;
+  return enclosure;
+}
+
+Enclosure enclose_solution(const problem::Problem& problem, long digits,
+                           const PieceProgress& progress) {
+  const UnitProblem unit(problem);
+  const double bits = static_cast<double>(digits) * std::log2(10);
+  const Mesh mesh = make_mesh(unit, std::max(24.0, bits / 8));
+  // A piece loses e^lambda to cancellation, again in the bound, and again when it is joined.
+  const long first =
+      std::lround(bits + 48 + 4 * mesh.max_growth + 4 * std::log2(mesh.pieces.size()));
+  // Half of what is allowed is left for evaluating and printing.
+  const Ball tolerance(Rational(10).pow(-digits) / 2, 64);
+  for (long precision = first;;) {
+    double cost = 0;
+    std::optional<Enclosure> found = attempt(problem, unit, mesh.pieces, precision, cost, progress);
+    if (found && (found->error.is_exact_zero() || found->error < found->size * tolerance))
+      return std::move(*found);
+    const double gap = found ? found->error.log2() - (found->size * tolerance).log2() : INFINITY;
+    const bool blind = !std::isfinite(gap);
+    if (precision > first + max_extra_bits ||
+        (blind && precision > first && cost > max_retry_cost / 8)) {
+      throw Singular(found ? "the solution cannot be told from zero, or the problem is too close "
+                             "to singular to certify"
+                           : "the problem is singular, or too close to singular to certify: it may "
+                             "have no solution, or many");
+    }
+    precision += blind ? std::max(precision - first, 256L) : std::lround(gap) + 32;
+  }
+}
+
+Ball Certificate::operator()(const Ball& t, long q) const {
+  const std::lock_guard lock(mutex_);
+  const auto value_in = [&](std::size_t i) {
+    const Piece piece = enclosure_.pieces[i];
+    if (!last_used_ || last_used_->piece().centre() != piece.centre()) {
+      last_used_ =
+          LocalBasis(unit_, piece, enclosure_.precision, last_used_ ? &*last_used_ : nullptr);
+    }
+    return value_of(last_used_->form(t.at_precision(enclosure_.precision), q),
+                    enclosure_.unknowns[i]);
+  };
+  const auto [first, last] = pieces_at(enclosure_.pieces, t);
+  Ball value = value_in(first);
+  for (std::size_t i = first + 1; i <= last; ++i) value = value.with(arb_union, value_in(i));
+  return value;
+}
+
+}  // namespace petrov::certify

@@ -1,0 +1,68 @@
+#include <algorithm>
+
+#include "formula/enclose.hpp"
+#include "number/decimal.hpp"
+#include "problem/exact_data.hpp"
+#include "solver/extremum.hpp"
+#include "solver/result.hpp"
+
+namespace petrov::solver {
+namespace {
+
+/// How many oscillations of the error are looked for.
+constexpr long error_degree = 24;
+
+class CertifiedResult final : public Result {
+ public:
+  CertifiedResult(const problem::Problem& problem, long digits, certify::Enclosure enclosure)
+      : Result(problem, digits), certificate_(problem, std::move(enclosure)) {}
+
+  [[nodiscard]] long degree() const override { return enclosure()->degree; }
+  [[nodiscard]] bool certified() const override { return true; }
+  [[nodiscard]] std::string error_bound() const override {
+    return upper_bound_text(enclosure()->error);
+  }
+  [[nodiscard]] const certify::Enclosure* enclosure() const override {
+    return &certificate_.enclosure();
+  }
+  [[nodiscard]] std::vector<std::string> coefficients() const override {
+    throw InputError("only a polynomial has coefficients: give --degree");
+  }
+
+ private:
+  [[nodiscard]] Ball number(const formula::Expr& constant) const {
+    return problem::ball_coefficients(constant, enclosure()->precision)[0];
+  }
+
+  [[nodiscard]] PointValue value(const formula::Expr& t, long /*end*/,
+                                 long derivative) const override {
+    const Ball stretch = number(problem().stretch(derivative));
+    const Ball u = certificate_(number(t), derivative) * stretch;
+    // Digits that the radius covers are not printed.
+    const Ball size = std::max((enclosure()->size * stretch).abs_lower(), u.abs_lower());
+    const Ball noise = u.radius() * Ball(Rational(10).pow(digits() + 1), 64);
+    Decimal shown = to_decimal(u, last_place(std::max(size, noise.abs_lower())));
+    return {{}, std::move(shown.text), std::move(shown.radius)};
+  }
+
+  [[nodiscard]] Ball largest_error() const override {
+    const formula::Expr exact = problem().on_unit_interval(problem().exact.value());
+    const auto error = [&](const Rational& t) {
+      const Ball point(t, enclosure()->precision);
+      return certificate_(point).midpoint() -
+             formula::enclose(exact, point.at_precision(point.precision() + 64));
+    };
+    return largest_value(error, error_degree);
+  }
+
+  certify::Certificate certificate_;
+};
+
+}  // namespace
+
+std::shared_ptr<const Result> certified_result(const problem::Problem& problem, long digits,
+                                               certify::Enclosure enclosure) {
+  return std::make_shared<const CertifiedResult>(problem, digits, std::move(enclosure));
+}
+
+}  // namespace petrov::solver
