@@ -105,10 +105,12 @@ std::optional<Enclosure> attempt(const problem::Problem& problem, const UnitProb
   std::vector<Ends> ends(pieces.size());
   std::vector<Summary> summaries;
   std::optional<LocalBasis> basis;
+  const double joining_cost =
+      20 * std::pow(static_cast<double>(unit.order), 3) * static_cast<double>(precision);
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     if (progress) progress(precision, static_cast<double>(i) / static_cast<double>(pieces.size()));
     basis = LocalBasis(unit, pieces[i], precision, basis ? &*basis : nullptr);
-    cost += basis->cost();
+    cost += basis->cost() + joining_cost;
     if (cost > max_total_cost) throw WorkLimit();
     ends[i] = basis->ends();
     summaries.push_back(basis->summary());

@@ -9,14 +9,17 @@ namespace petrov::certify {
 LocalBasis::LocalBasis(const UnitProblem& problem, Piece piece, long precision,
                        const LocalBasis* neighbour)
     : problem_(&problem), piece_(piece), precision_(precision) {
-  const LocalEquation equation(problem, piece, precision);
-  particular_ = sampled(equation.solution(problem.order));
-  cost_ = equation.cost();
   if (neighbour != nullptr && neighbour->piece_.level == piece.level &&
       problem.has_constant_coefficients()) {
     homogeneous_ = neighbour->homogeneous_;
-    return;
+    if (!problem.right_side || problem.right_side->degree == 0)
+      particular_ = neighbour->particular_;
   }
+  if (particular_) return;
+  const LocalEquation equation(problem, piece, precision);
+  particular_ = std::make_shared<const Sampled>(sampled(equation.solution(problem.order)));
+  cost_ = equation.cost();
+  if (homogeneous_) return;
   std::vector<Sampled> solutions;
   for (long j = 0; j < problem.order; ++j) solutions.push_back(sampled(equation.solution(j)));
   homogeneous_ = std::make_shared<const std::vector<Sampled>>(std::move(solutions));

@@ -18,8 +18,7 @@ struct Summary {
 /// All solutions on one piece. Its unknowns are the first n Taylor coefficients in s.
 class LocalBasis {
  public:
-  /// With constant coefficients, the homogeneous solutions of a `neighbour` of the same width are
-  /// reused.
+  /// The solutions of a `neighbour` of the same width are reused where the data are constant.
   LocalBasis(const UnitProblem& problem, Piece piece, long precision,
              const LocalBasis* neighbour = nullptr);
 
@@ -46,14 +45,14 @@ class LocalBasis {
   [[nodiscard]] Ball value(const LocalSolution& models, const Ball& s, long q) const;
   [[nodiscard]] Form form_in_piece(const Ball& s, long q) const;
   [[nodiscard]] const Sampled& solution(long j) const {
-    return j < problem_->order ? (*homogeneous_)[j] : particular_;
+    return j < problem_->order ? (*homogeneous_)[j] : *particular_;
   }
 
   const UnitProblem* problem_;
   Piece piece_;
   long precision_;
   std::shared_ptr<const std::vector<Sampled>> homogeneous_;
-  Sampled particular_;
+  std::shared_ptr<const Sampled> particular_;
   double cost_ = 0;
 };
 

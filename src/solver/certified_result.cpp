@@ -38,8 +38,9 @@ class CertifiedResult final : public Result {
                                  long derivative) const override {
     const Ball stretch = number(problem().stretch(derivative));
     const Ball u = certificate_(number(t), derivative) * stretch;
-    // Digits that the radius covers are not printed.
-    const Ball size = std::max((enclosure()->size * stretch).abs_lower(), u.abs_lower());
+    // A small value keeps its own digits, as far as the radius does not cover them.
+    const Ball overall = (enclosure()->size * stretch).abs_lower();
+    const Ball size = u.is_nonzero() ? std::min(overall, u.abs_lower()) : overall;
     const Ball noise = u.radius() * Ball(Rational(10).pow(digits() + 1), 64);
     Decimal shown = to_decimal(u, last_place(std::max(size, noise.abs_lower())));
     return {{}, std::move(shown.text), std::move(shown.radius)};

@@ -7,7 +7,6 @@
 #include "formula/enclose.hpp"
 #include "number/failure.hpp"
 #include "problem/exact_data.hpp"
-#include "solver/projection.hpp"
 
 namespace petrov::solver {
 namespace {
@@ -54,11 +53,13 @@ galerkin::AlmostBanded<Rational> assemble_exact(const problem::Problem& problem,
 
 std::optional<Approximation> solve_in_balls(const problem::Problem& problem, long degree,
                                             long precision, const Reporter& reporter,
-                                            const Alteration& alteration) {
+                                            const Alteration& alteration,
+                                            Interpolation interpolation) {
   galerkin::Equations<Ball> equations = discretize<Ball>(
       problem, [precision](const Expr& f) { return problem::ball_coefficients(f, precision); });
   check_memory(equations, degree, 80 + static_cast<double>(precision) / 8);
-  equations.right_side = project(problem, test_count(problem, degree), precision, reporter);
+  equations.right_side =
+      project(problem, test_count(problem, degree), precision, reporter, interpolation);
   const std::string bits = " with " + std::to_string(precision) + " bits";
   galerkin::AlmostBanded<Ball> system =
       galerkin::assemble(equations, galerkin::connection_derivatives<Ball>(equations.basis),
@@ -89,8 +90,9 @@ std::vector<Rational> solve_exact(const problem::Problem& problem, long degree,
 }
 
 Approximation solve_multi(const problem::Problem& problem, long degree, long digits,
-                          const Reporter& reporter, const Alteration& alteration) {
-  certify::require_analytic_right_side(problem);
+                          const Reporter& reporter, const Alteration& alteration,
+                          Interpolation interpolation) {
+  if (interpolation == Interpolation::bounded) certify::require_analytic_right_side(problem);
   // Half of what is allowed is left for evaluating and printing.
   const Ball tolerance(Rational(10).pow(-digits) / 2, 64);
   const long first =
@@ -100,7 +102,7 @@ Approximation solve_multi(const problem::Problem& problem, long degree, long dig
   bool solvable = false;
   for (long precision = first; precision <= last;) {
     std::optional<Approximation> u =
-        solve_in_balls(problem, degree, precision, reporter, alteration);
+        solve_in_balls(problem, degree, precision, reporter, alteration, interpolation);
     solvable = u.has_value();
     long missing = precision;
     if (u) {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "solver/approximation.hpp"
-#include "solver/discretize.hpp"
+#include "solver/projection.hpp"
 
 namespace petrov::solver {
 
@@ -21,7 +21,8 @@ using Alteration = std::function<void(galerkin::AlmostBanded<Ball>&)>;
 
 /// With an error of at most 10^-digits times the polynomial's largest absolute value.
 Approximation solve_multi(const problem::Problem& problem, long degree, long digits,
-                          const Reporter& reporter = {}, const Alteration& alteration = {});
+                          const Reporter& reporter = {}, const Alteration& alteration = {},
+                          Interpolation interpolation = Interpolation::bounded);
 
 struct DoubleSolution {
   std::vector<double> coefficients;

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "certify/analytic.hpp"
 #include "number/decimal.hpp"
 #include "number/failure.hpp"
 #include "problem/exact_data.hpp"
@@ -13,15 +14,17 @@ namespace {
 constexpr long max_degree = 10'000'000;
 constexpr long max_exact_degree = 2000;
 constexpr long max_estimated_degree = 1 << 14;
+/// Where the right side is not analytic, and all its modes are needed.
+constexpr long max_rough_degree = 1 << 10;
 
 class PolynomialResult final : public Result {
  public:
   PolynomialResult(const problem::Problem& problem, const SolveOptions& options, long degree,
-                   const Reporter& reporter)
+                   const Reporter& reporter, Interpolation interpolation = Interpolation::bounded)
       : Result(problem, options.digits), degree_(degree), basis_{problem.order()} {
     std::vector<Ball> balls;
     if (options.arithmetic == Arithmetic::multi) {
-      approximation_ = solve_multi(problem, degree, options.digits, reporter);
+      approximation_ = solve_multi(problem, degree, options.digits, reporter, {}, interpolation);
     } else if (options.arithmetic == Arithmetic::exact) {
       exact_ = solve_exact(problem, degree, reporter);
       const long precision = 4 * options.digits + 64;
@@ -40,7 +43,7 @@ class PolynomialResult final : public Result {
     last_place_ = last_place(approximation_->size());
   }
 
-  /// Whether this polynomial is as near to one of lower degree as was asked. If so, that distance
+  /// Whether this polynomial is as near to one of lower degree as was asked. That distance
   /// is its estimated error as a solution of the differential equation.
   bool settle(const PolynomialResult& coarser) {
     std::vector<Ball> difference = approximation_->coefficients();
@@ -53,9 +56,8 @@ class PolynomialResult final : public Result {
     }
     const Ball allowed = estimate_ ? *estimate_ * 4L
                                    : approximation_->size() * Ball(Rational(10).pow(-digits()), 64);
-    if (!distance.is_exact_zero() && !(distance < allowed)) return false;
     estimate_ = distance + estimate_.value_or(Ball());
-    return true;
+    return distance.is_exact_zero() || distance < allowed;
   }
 
   [[nodiscard]] long degree() const override { return degree_; }
@@ -129,13 +131,20 @@ std::shared_ptr<const Result> polynomial_result(const problem::Problem& problem,
   }
   if (exact)
     throw InputError("exact arithmetic needs the degree of the polynomial, as in --degree 16");
+  const bool analytic =
+      certify::bound_on_interval(problem.on_unit_interval(problem.right_side)).value.has_value();
+  const long last = analytic ? max_estimated_degree : max_rough_degree;
   std::shared_ptr<PolynomialResult> coarser;
-  for (long degree = problem.order() <= 16 ? 32 : 64; degree <= max_estimated_degree; degree *= 2) {
-    auto finer = std::make_shared<PolynomialResult>(problem, options, degree, reporter);
+  for (long degree = problem.order() <= 16 ? 32 : 64; degree <= last; degree *= 2) {
+    auto finer = std::make_shared<PolynomialResult>(
+        problem, options, degree, reporter,
+        analytic ? Interpolation::bounded : Interpolation::unchecked);
     if (coarser && finer->settle(*coarser)) return finer;
     coarser = std::move(finer);
   }
-  throw NoAnswer(fmt::format("the polynomials still change at degree {}", max_estimated_degree));
+  throw NoAnswer(
+      fmt::format("at degree {} the polynomials still change by {}; ask for fewer digits", last,
+                  coarser->error_bound()));
 }
 
 }  // namespace petrov::solver

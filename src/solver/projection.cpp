@@ -30,11 +30,13 @@ certify::Resolution resolution_of(const Expr& f, long precision) {
 }  // namespace
 
 std::vector<Ball> project(const problem::Problem& problem, long count, long precision,
-                          const Reporter& reporter) {
+                          const Reporter& reporter, Interpolation interpolation) {
   const galerkin::Basis basis{problem.order()};
   const Expr f = problem.on_unit_interval(problem.right_side);
   if (problem::is_zero(f)) return std::vector<Ball>(count, Ball(precision));
-  const auto [n, interpolation_error] = resolution_of(f, precision);
+  const auto [n, interpolation_error] = interpolation == Interpolation::bounded
+                                            ? resolution_of(f, precision)
+                                            : certify::Resolution{count, Ball()};
   std::vector<Ball> cosines;
   for (long j = 0; j < 4 * n; ++j)
     cosines.push_back(Ball({j, 2 * n}, precision + 32).apply(arb_cos_pi));

@@ -56,6 +56,17 @@ class Certified(ProgramTest):
         value = self.json("solve", str(HERE / "solution_format_1.toml"), "--at=1/2")["values"][0]
         self.assert_encloses(value, Fraction(2, 3), Fraction(1, 10**20))
 
+    def test_a_right_side_with_a_branch_point_can_be_estimated(self):
+        text = 'equation = "D(u,2) = 15/4*sqrt(x)"\ninterval = [0, 1]\nconditions = ["u(0) = 0", "u(1) = 1"]\n'
+        self.assertIn("near x = 0", self.petrov("solve", "-", stdin=text, status=3).stderr)
+        result = self.json("solve", "-", "--estimate", "--digits", "6", "--at=1/4", stdin=text)
+        self.assert_encloses(result["values"][0], Fraction(1, 32), Fraction(1, 10**6))
+
+    def test_a_small_value_keeps_its_digits(self):
+        text = 'equation = "D(u,1) = -u"\ninterval = [0, 600]\nconditions = ["u(0) = 1"]\n'
+        value = self.json("solve", "-", "--at=500", stdin=text)["values"][0]
+        self.assertAlmostEqual(float(value["u"]) / math.exp(-500), 1, delta=1e-12)
+
     def test_an_estimate_is_given_only_on_request(self):
         # The leading coefficient vanishes, but the solution 1 + x^2 is smooth.
         text = 'equation = "x*u\' + u = 1 + 3*x^2"\ninterval = [0, 1]\nconditions = ["u(1) = 2"]\n'
