@@ -72,7 +72,9 @@ SolutionReport calculate(const SolveCommand& command) {
     points.insert(points.end(), grid.begin(), grid.end());
   }
   SolutionReport report{result.degree(), command.arithmetic, result.certified(),
-                        result.error_bound(), result.max_error()};
+                        result.error_bound(), result.max_error([&bar](double fraction) {
+                          bar.show("comparing with the exact solution", fraction);
+                        })};
   report.derivative = command.derivative;
   report.fixed_degree = command.degree.has_value();
   if (const certify::Enclosure* enclosure = result.enclosure())

@@ -108,8 +108,12 @@ std::optional<Enclosure> attempt(const problem::Problem& problem, const UnitProb
   const double joining_cost =
       20 * std::pow(static_cast<double>(unit.order), 3) * static_cast<double>(precision);
   for (std::size_t i = 0; i < pieces.size(); ++i) {
-    if (progress) progress(precision, static_cast<double>(i) / static_cast<double>(pieces.size()));
-    basis = LocalBasis(unit, pieces[i], precision, basis ? &*basis : nullptr);
+    const auto heartbeat = [&](double part) {
+      if (progress)
+        progress(precision, (static_cast<double>(i) + part) / static_cast<double>(pieces.size()));
+    };
+    heartbeat(0);
+    basis = LocalBasis(unit, pieces[i], precision, basis ? &*basis : nullptr, heartbeat);
     cost += basis->cost() + joining_cost;
     if (cost > max_total_cost) throw WorkLimit();
     ends[i] = basis->ends();

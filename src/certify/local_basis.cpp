@@ -7,7 +7,7 @@
 namespace petrov::certify {
 
 LocalBasis::LocalBasis(const UnitProblem& problem, Piece piece, long precision,
-                       const LocalBasis* neighbour)
+                       const LocalBasis* neighbour, const Heartbeat& heartbeat)
     : problem_(&problem), piece_(piece), precision_(precision) {
   if (neighbour != nullptr && neighbour->piece_.level == piece.level &&
       problem.has_constant_coefficients()) {
@@ -21,7 +21,10 @@ LocalBasis::LocalBasis(const UnitProblem& problem, Piece piece, long precision,
   cost_ = equation.cost();
   if (homogeneous_) return;
   std::vector<Sampled> solutions;
-  for (long j = 0; j < problem.order; ++j) solutions.push_back(sampled(equation.solution(j)));
+  for (long j = 0; j < problem.order; ++j) {
+    if (heartbeat) heartbeat(static_cast<double>(j + 1) / static_cast<double>(problem.order + 1));
+    solutions.push_back(sampled(equation.solution(j)));
+  }
   homogeneous_ = std::make_shared<const std::vector<Sampled>>(std::move(solutions));
   cost_ *= static_cast<double>(problem.order + 1);
 }

@@ -5,6 +5,7 @@
 
 #include "certify/joining.hpp"
 #include "certify/local.hpp"
+#include "number/heartbeat.hpp"
 
 namespace petrov::certify {
 
@@ -19,8 +20,8 @@ struct Summary {
 class LocalBasis {
  public:
   /// The solutions of a `neighbour` of the same width are reused where the data are constant.
-  LocalBasis(const UnitProblem& problem, Piece piece, long precision,
-             const LocalBasis* neighbour = nullptr);
+  LocalBasis(const UnitProblem& problem, Piece piece, long precision, const LocalBasis* neighbour,
+             const Heartbeat& heartbeat = {});
 
   /// The q-th derivative, for any q, at those points of t that lie in the piece. Both are on
   /// [-1,1].

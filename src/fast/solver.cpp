@@ -7,6 +7,7 @@
 
 #include "fast/entries.hpp"
 #include "fast/lifting.hpp"
+#include "jacobi/chebyshev.hpp"
 
 namespace petrov::fast {
 namespace {
@@ -82,7 +83,7 @@ std::optional<std::vector<double>> project(galerkin::Basis basis,
 }
 
 std::optional<std::vector<double>> solve(const galerkin::Equations<double>& equations, bool jitter,
-                                         const jacobi::Heartbeat& heartbeat) {
+                                         const Heartbeat& heartbeat) {
   const auto half = [&heartbeat](double start) {
     return [&heartbeat, start](double fraction) {
       if (heartbeat) heartbeat(start + fraction / 2);

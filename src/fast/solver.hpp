@@ -17,6 +17,6 @@ std::optional<std::vector<double>> project(galerkin::Basis basis,
 /// The solution's coefficients; nothing if the system is singular to working precision. With
 /// `jitter`, each entry is first moved by a rounding error, which shows how much those matter.
 std::optional<std::vector<double>> solve(const galerkin::Equations<double>& equations, bool jitter,
-                                         const jacobi::Heartbeat& heartbeat = {});
+                                         const Heartbeat& heartbeat = {});
 
 }  // namespace petrov::fast

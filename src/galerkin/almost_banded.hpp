@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "jacobi/chebyshev.hpp"
+#include "number/heartbeat.hpp"
 #include "number/scalar.hpp"
 
 namespace petrov::galerkin {
@@ -39,7 +39,7 @@ struct AlmostBanded {
   }
 
   /// Gaussian elimination with partial pivoting, in place. Nothing if a pivot may be zero.
-  std::optional<std::vector<T>> solve(const jacobi::Heartbeat& heartbeat = {}) {
+  std::optional<std::vector<T>> solve(const Heartbeat& heartbeat = {}) {
     const long size = std::ssize(rows);
     long active_end = 0;
     for (long column = 0; column < size; ++column) {

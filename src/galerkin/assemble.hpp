@@ -82,7 +82,7 @@ void add_condition_row(Basis basis, const Condition<T>& condition, long size,
 
 template <Field T>
 AlmostBanded<T> assemble(const Equations<T>& equations, const Derivatives<T>& derivatives,
-                         const jacobi::Heartbeat& heartbeat = {}) {
+                         const Heartbeat& heartbeat = {}) {
   const Basis basis = equations.basis;
   const long n = basis.order;
   const long tests = std::ssize(equations.right_side);

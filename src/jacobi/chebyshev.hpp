@@ -1,16 +1,13 @@
 // From values at the n Chebyshev points cos((j + 1/2) pi / n) to Jacobi coefficients.
 #pragma once
 
-#include <functional>
 #include <utility>
 #include <vector>
 
 #include "jacobi/recurrence.hpp"
+#include "number/heartbeat.hpp"
 
 namespace petrov::jacobi {
-
-/// Told what fraction of a step is done.
-using Heartbeat = std::function<void(double)>;
 
 /// The interpolant's coefficients in T_0, ..., T_(n-1). `cosines[j]` is cos(j pi / 2n) for j < 4n,
 /// so the j-th point is `cosines[2j+1]`.

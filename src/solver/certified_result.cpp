@@ -46,14 +46,14 @@ class CertifiedResult final : public Result {
     return {{}, std::move(shown.text), std::move(shown.radius)};
   }
 
-  [[nodiscard]] Ball largest_error() const override {
+  [[nodiscard]] Ball largest_error(const Heartbeat& heartbeat) const override {
     const formula::Expr exact = problem().on_unit_interval(problem().exact.value());
     const auto error = [&](const Rational& t) {
       const Ball point(t, enclosure()->precision);
       return certificate_(point).midpoint() -
              formula::enclose(exact, point.at_precision(point.precision() + 64));
     };
-    return largest_value(error, error_degree);
+    return largest_value(error, error_degree, heartbeat);
   }
 
   certify::Certificate certificate_;

@@ -12,7 +12,7 @@ namespace petrov::solver {
 /// Told what is being done, and what fraction of it is done.
 using Reporter = std::function<void(const std::string& activity, double fraction)>;
 
-inline jacobi::Heartbeat heartbeat(const Reporter& reporter, std::string activity) {
+inline Heartbeat heartbeat(const Reporter& reporter, std::string activity) {
   if (!reporter) return {};
   return [&reporter, activity = std::move(activity)](double fraction) {
     reporter(activity, fraction);

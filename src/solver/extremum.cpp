@@ -48,11 +48,14 @@ Ball largest_on_grid(const RealFunction& f, long points) {
   return largest;
 }
 
-Ball largest_value(const RealFunction& f, long degree) {
+Ball largest_value(const RealFunction& f, long degree, const Heartbeat& heartbeat) {
   const long count = std::min(4 * degree + 32, max_peak_samples);
   const double step = std::numbers::pi / static_cast<double>(count);
   std::vector<Sample> samples;
-  for (long j = 0; j <= count; ++j) samples.push_back(sample_at(f, step * static_cast<double>(j)));
+  for (long j = 0; j <= count; ++j) {
+    samples.push_back(sample_at(f, step * static_cast<double>(j)));
+    if (heartbeat) heartbeat(static_cast<double>(j) / static_cast<double>(count));
+  }
   std::vector<Sample> peaks;
   for (long j = 0; j <= count; ++j) {
     const Ball& size = samples[j].size;

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "number/heartbeat.hpp"
 #include "problem/problem.hpp"
 #include "solver/approximation.hpp"
 
@@ -15,7 +16,7 @@ Ball largest_on_grid(const RealFunction& f, long points);
 
 /// The largest |f|, for a function that oscillates no faster than a polynomial of about this
 /// degree.
-Ball largest_value(const RealFunction& f, long degree);
+Ball largest_value(const RealFunction& f, long degree, const Heartbeat& heartbeat = {});
 
 /// u minus the problem's exact solution. The function refers to `u`.
 RealFunction error_function(const problem::Problem& problem, const Approximation& u);

@@ -100,9 +100,9 @@ class PolynomialResult final : public Result {
     return {{}, std::move(shown.text), std::move(shown.radius)};
   }
 
-  [[nodiscard]] Ball largest_error() const override {
+  [[nodiscard]] Ball largest_error(const Heartbeat& heartbeat) const override {
     return largest_value(error_function(problem(), *approximation_),
-                         std::ssize(approximation_->coefficients()));
+                         std::ssize(approximation_->coefficients()), heartbeat);
   }
 
   long degree_;

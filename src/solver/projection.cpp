@@ -5,6 +5,7 @@
 #include "certify/analytic.hpp"
 #include "formula/enclose.hpp"
 
+#include "jacobi/chebyshev.hpp"
 #include "number/failure.hpp"
 #include "problem/exact_data.hpp"
 

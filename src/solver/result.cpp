@@ -53,9 +53,9 @@ std::vector<Expr> Result::grid(long count) const {
   return points;
 }
 
-std::optional<std::string> Result::max_error() const {
+std::optional<std::string> Result::max_error(const Heartbeat& heartbeat) const {
   if (!problem_.exact) return std::nullopt;
-  const Ball error = largest_error();
+  const Ball error = largest_error(heartbeat);
   if (!error.is_finite())
     problem_.exact->place().fail("this has no finite real value at some point of the interval");
   return error.is_nonzero() ? scientific(error.to_rational(), 4) : "0";

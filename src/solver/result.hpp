@@ -32,7 +32,7 @@ class Result {
   [[nodiscard]] std::string decimal_point(const formula::Expr& x) const;
   /// The `count` >= 2 equally spaced points of the interval, rational if its ends are.
   [[nodiscard]] std::vector<formula::Expr> grid(long count) const;
-  [[nodiscard]] std::optional<std::string> max_error() const;
+  [[nodiscard]] std::optional<std::string> max_error(const Heartbeat& heartbeat = {}) const;
 
  protected:
   Result(problem::Problem problem, long digits) : problem_(std::move(problem)), digits_(digits) {}
@@ -40,7 +40,7 @@ class Result {
   /// `t` is on [-1,1], and `end` is 1 or -1 if it is that end. The result's x is left empty.
   [[nodiscard]] virtual PointValue value(const formula::Expr& t, long end,
                                          long derivative) const = 0;
-  [[nodiscard]] virtual Ball largest_error() const = 0;
+  [[nodiscard]] virtual Ball largest_error(const Heartbeat& heartbeat) const = 0;
   /// The last decimal place to print for a function of this size.
   [[nodiscard]] long last_place(const Ball& size) const;
 
