@@ -4,6 +4,14 @@ find_package(fmt REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(hwy 1.0 REQUIRED)
+
+find_path(FFTW_INCLUDE_DIR fftw3.h REQUIRED)
+find_library(FFTW_LIBRARY fftw3 REQUIRED)
+find_library(FFTW_THREADS_LIBRARY fftw3_threads REQUIRED)
+add_library(fftw::fftw INTERFACE IMPORTED)
+target_include_directories(fftw::fftw INTERFACE ${FFTW_INCLUDE_DIR})
+target_link_libraries(fftw::fftw INTERFACE ${FFTW_THREADS_LIBRARY} ${FFTW_LIBRARY})
 
 # FLINT has no CMake package. Version 3 contains Arb and Calcium; with 2.9 they are separate.
 find_path(FLINT_INCLUDE_DIR flint/flint.h REQUIRED)

@@ -3,15 +3,23 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 add_executable(petrov_tests)
 petrov_configure(petrov_tests)
-petrov_add_sources(petrov_tests ${CMAKE_CURRENT_SOURCE_DIR})
+set(layers number jacobi formula proof galerkin fast certify solver check io)
+foreach(folder IN LISTS layers ITEMS support)
+  petrov_add_sources(petrov_tests ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+endforeach()
 target_include_directories(petrov_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(petrov_tests PRIVATE petrov Catch2::Catch2WithMain)
+target_link_libraries(petrov_tests PRIVATE petrov hwy::hwy Catch2::Catch2WithMain)
 # The tests spend their time in the library, and compile much faster without optimization.
 target_compile_options(petrov_tests PRIVATE -O0)
 
-foreach(tag IN ITEMS number jacobi formula proof galerkin certify solver check io mutation)
+foreach(tag IN LISTS layers ITEMS mutation)
   add_test(NAME ${tag} COMMAND petrov_tests "[${tag}]" --warn NoTests)
 endforeach()
+
+add_executable(petrov_bench)
+petrov_configure(petrov_bench)
+petrov_add_sources(petrov_bench ${CMAKE_CURRENT_SOURCE_DIR}/bench)
+target_link_libraries(petrov_bench PRIVATE petrov ${CMAKE_DL_LIBS})
 
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS scripts)

@@ -13,7 +13,7 @@ double choose(long n, long r) {
 }
 
 /// Multiplies integers exactly for as long as a double can hold the product, and only then rounds.
-class Product {
+class IntegerProduct {
  public:
   void times(long factor) {
     const double longer = exact_ * static_cast<double>(factor);
@@ -33,7 +33,7 @@ class Product {
 
 }  // namespace
 
-Band::Band(galerkin::Basis basis, long q, long offset) : basis_(basis), offset_(offset) {
+Band::Band(galerkin::Basis basis, long q, long offset) : basis_(basis), q_(q), offset_(offset) {
   const long p = basis.order - q;
   const long j = p - offset;
   const bool odd_order = basis.order % 2 == 1;
@@ -45,10 +45,15 @@ Band::Band(galerkin::Basis basis, long q, long offset) : basis_(basis), offset_(
   odd_count_ = shorter ? p : p + 1;
 }
 
+std::optional<Term> Band::scaled() const {
+  if (constant_ == 0) return std::nullopt;
+  return Term{q_, basis_.order - offset_, odd_count_, (first_odd_ - 1) / 2 - offset_, constant_};
+}
+
 double Band::operator()(long k) const {
   const long i = k + offset_;
-  Product above;
-  Product below;
+  IntegerProduct above;
+  IntegerProduct below;
   for (long s = 1; s <= basis_.order; ++s) above.times(i + s);
   if (basis_.order % 2 == 0) {
     above.times(2 * i + basis_.order + 1);

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+
+#include "fast/simd/kernels.hpp"
 #include "galerkin/basis.hpp"
 
 namespace petrov::fast {
@@ -19,8 +22,12 @@ class Band {
   /// The entry in column k, whose row k + offset must be >= 0.
   [[nodiscard]] double operator()(long k) const;
 
+  /// The band without the factors that the row or the column alone decides; nothing if it is zero.
+  [[nodiscard]] std::optional<Term> scaled() const;
+
  private:
   galerkin::Basis basis_;
+  long q_;
   long offset_;
   double constant_ = 0;
   long first_odd_ = 0;  ///< Less 2k.

@@ -60,13 +60,18 @@ Derivatives<T> connection_derivatives(Basis basis) {
   };
 }
 
+/// Whether every trial function is zero in the condition.
+template <class T>
+bool concerns_only_lifting(Basis basis, const Condition<T>& condition) {
+  return std::all_of(condition.terms.begin(), condition.terms.end(), [basis](const auto& term) {
+    return term.end != 0 && basis.includes({term.end, term.derivative});
+  });
+}
+
 template <Field T>
 void add_condition_row(Basis basis, const Condition<T>& condition, long size,
                        AlmostBanded<T>& system) {
-  const bool lifting_only =
-      std::all_of(condition.terms.begin(), condition.terms.end(), [basis](const auto& term) {
-        return term.end != 0 && basis.includes({term.end, term.derivative});
-      });
+  const bool lifting_only = concerns_only_lifting(basis, condition);
   std::vector<T> row(lifting_only ? basis.order : size, system.zero);
   for (const auto& [factor, derivative, point, end] : condition.terms) {
     const std::vector<T> values =

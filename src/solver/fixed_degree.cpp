@@ -3,7 +3,8 @@
 #include <cmath>
 
 #include "certify/unit_problem.hpp"
-#include "fast/solver.hpp"
+#include "fast/general.hpp"
+#include "fast/sampling.hpp"
 #include "formula/enclose.hpp"
 #include "number/failure.hpp"
 #include "problem/exact_data.hpp"
@@ -134,7 +135,8 @@ DoubleSolution solve_double(const problem::Problem& problem, long degree,
     return value.contains(0) ? 0 : value.to_double();
   };
   std::optional<std::vector<double>> right_side =
-      fast::project(equations.basis, sample, test_count(problem, degree));
+      fast::project(equations.basis, sample, test_count(problem, degree),
+                    heartbeat(reporter, "sampling the right side"));
   if (!right_side)
     throw NoAnswer("the right side cannot be resolved in double precision; use --arithmetic multi");
   equations.right_side = std::move(*right_side);

@@ -14,6 +14,19 @@ using formula::Expr;
 
 constexpr long max_digits = 100'000;
 constexpr long max_derivative = 200;
+constexpr long max_degree = 10'000'000;
+constexpr long max_exact_degree = 2000;
+
+void check_degree(long order, const SolveOptions& options) {
+  const bool exact = options.arithmetic == Arithmetic::exact;
+  if (exact && !options.degree)
+    throw InputError("exact arithmetic needs the degree of the polynomial, as in --degree 16");
+  const long most = exact ? max_exact_degree : max_degree;
+  if (options.degree && (*options.degree < order || *options.degree > most)) {
+    throw InputError(fmt::format(
+        "the degree must be from {}, the order of the equation, to the limit of {}", order, most));
+  }
+}
 
 }  // namespace
 
@@ -21,6 +34,11 @@ PointValue Result::at(const Expr& x, long derivative) const {
   if (derivative < 0 || derivative > max_derivative) {
     throw InputError(
         fmt::format("the order of the derivative must be from 0 to {}", max_derivative));
+  }
+  if (derivative != 0 && enclosure() == nullptr) {
+    throw InputError(
+        "derivatives are given for the certified solution only: leave out --degree and "
+        "--arithmetic");
   }
   const long end = problem_.locate(x);
   PointValue result = value(end != 0 ? Expr::number(end) : problem_.to_unit(x), end, derivative);
@@ -73,8 +91,10 @@ std::shared_ptr<const Result> make_result(const problem::Problem& problem,
   if (options.digits < 1 || options.digits > max_digits) {
     throw InputError(fmt::format("the number of digits must be from 1 to {}", max_digits));
   }
-  if (options.degree || options.arithmetic != Arithmetic::multi)
-    return polynomial_result(problem, options, reporter);
+  check_degree(problem.order(), options);
+  if (options.arithmetic == Arithmetic::double_precision)
+    return double_result(problem, options, reporter);
+  if (options.degree) return polynomial_result(problem, options, reporter);
   const auto progress = [&reporter](long precision, double fraction) {
     if (reporter) reporter(fmt::format("certifying with {} bits", precision), fraction);
   };

@@ -59,6 +59,10 @@ std::shared_ptr<const Result> polynomial_result(const problem::Problem& problem,
                                                 const SolveOptions& options,
                                                 const Reporter& reporter);
 
+/// The same in double precision.
+std::shared_ptr<const Result> double_result(const problem::Problem& problem,
+                                            const SolveOptions& options, const Reporter& reporter);
+
 std::shared_ptr<const Result> certified_result(const problem::Problem& problem, long digits,
                                                certify::Enclosure enclosure);
 

@@ -14,6 +14,9 @@
 #include "number/ball.hpp"
 #include "petrov/verify.hpp"
 
+// By default, a small error is shown as 0.0.
+inline const bool shows_small_errors = (Catch::StringMaker<double>::precision = 20) > 0;
+
 namespace petrov {
 
 inline std::ostream& operator<<(std::ostream& out, const Rational& value) {

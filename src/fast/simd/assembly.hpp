@@ -1,0 +1,104 @@
+// Part of kernels.cpp: the rows of the scaled matrix, and right sides in lanes.
+
+void assemble(long order, std::span<const Term> terms, const double* coefficients, long first,
+              double* block) {
+  const Wide d;
+  // inverse[c][u] is 1 over the product of c odd numbers from 2 (first - order + u) + 1 on.
+  constexpr long width = block_rows + 3 * max_order + 2 * max_lanes;
+  HWY_ALIGN double inverse[max_order + 2][width];
+  const long used = block_rows + order + (order + 1) / 2;
+  const auto one = hn::Set(d, 1);
+  auto odd = hn::MulAdd(hn::Iota(d, static_cast<double>(first - order)), hn::Set(d, 2), one);
+  for (long u = 0; u < used + order + lane_count; u += lane_count) {
+    hn::Store(one, d, inverse[0] + u);
+    hn::Store(one / odd, d, inverse[1] + u);
+    odd = odd + hn::Set(d, 2 * lane_count);
+  }
+  for (long c = 2; c <= order + 1; ++c) {
+    for (long u = 0; u < used; u += lane_count) {
+      hn::Store(hn::Load(d, inverse[c - 1] + u) * hn::LoadU(d, inverse[1] + u + c - 1), d,
+                inverse[c] + u);
+    }
+  }
+  constexpr long vectors = block_rows / max_lanes;
+  for (long row = 0; row < block_rows; row += vectors * lane_count) {
+    auto term = terms.begin();
+    for (long diagonal = 0; diagonal <= 2 * order; ++diagonal) {
+      hn::Vec<Wide> sums[vectors];
+      for (auto& sum : sums) sum = hn::Zero(d);
+      for (; term != terms.end() && term->diagonal == diagonal; ++term) {
+        const auto weight = hn::Set(d, coefficients[term->derivative] * term->constant);
+        const double* from = inverse[term->count] + order + term->shift + row;
+        for (long v = 0; v < vectors; ++v)
+          sums[v] = hn::MulAdd(weight, hn::LoadU(d, from + v * lane_count), sums[v]);
+      }
+      for (long v = 0; v < vectors; ++v)
+        hn::StoreU(sums[v], d, block + diagonal * block_rows + row + v * lane_count);
+    }
+  }
+}
+
+/// The rows of one matrix, assembled a block at a time. It is quickest from the last to the first.
+class BlockRows {
+ public:
+  using Tag = Narrow;
+  static constexpr bool carries_right_side = false;
+
+  BlockRows(std::span<const Term> terms, const double* coefficients, long size)
+      : terms_(terms), coefficients_(coefficients), first_(size) {}
+
+  HWY_INLINE void load(long order, long i, hn::Vec<Tag>* row) {
+    if (HWY_UNLIKELY(i < first_ || i >= first_ + block_rows)) {
+      first_ = std::max(i + 1 - block_rows, 0L);
+      assemble(order, terms_, coefficients_, first_, block_);
+    }
+    for (long s = 0; s <= 2 * order; ++s)
+      row[s] = hn::Load(Tag(), block_ + s * block_rows + i - first_);
+  }
+
+ private:
+  HWY_ALIGN double block_[(2 * max_order + 1) * block_rows];
+  std::span<const Term> terms_;
+  const double* coefficients_;
+  long first_;
+};
+
+/// The rows of a different matrix in each lane, with their right sides.
+struct LaneRows {
+  using Tag = Wide;
+  static constexpr bool carries_right_side = true;
+
+  const double* table;
+  const double* coefficients;
+  const double* right;
+
+  /// Of an even order's bands, every other one is zero.
+  static constexpr long stride(long order) { return order % 2 == 0 ? 2 : 1; }
+
+  HWY_INLINE void load(long order, long i, hn::Vec<Tag>* row) const {
+    const Tag d;
+    const double* term = table + i * (order + 1) * (order % 2 == 0 ? order / 2 + 1 : order + 1);
+#pragma GCC unroll 13
+    for (long s = 0; s <= 2 * order; ++s) {
+      const long highest = s < order ? s : 2 * order - s;
+      row[s] = hn::Zero(d);
+      for (long q = highest % stride(order); q <= highest; q += stride(order))
+        row[s] =
+            hn::MulAdd(hn::Load(d, coefficients + q * lane_count), hn::Set(d, *term++), row[s]);
+    }
+  }
+};
+
+void interleave(const double* const* rows, const double* scale, long count, double* lanes) {
+  for (long i = 0; i < count; ++i) {
+    for (long lane = 0; lane < lane_count; ++lane)
+      lanes[i * lane_count + lane] = scale[i] * rows[lane][i];
+  }
+}
+
+void separate(const double* lanes, const double* scale, long count, double* const* rows) {
+  for (long i = 0; i < count; ++i) {
+    for (long lane = 0; lane < lane_count; ++lane)
+      rows[lane][i] = scale[i] * lanes[i * lane_count + lane];
+  }
+}

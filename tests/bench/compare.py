@@ -1,0 +1,157 @@
+"""compare.py BUILD_FOLDER [SECTION...]    prints petrov beside its peers, as Markdown tables."""
+
+import functools
+import json
+import os
+import pathlib
+import subprocess
+import sys
+
+HERE = pathlib.Path(__file__).resolve().parent
+BUILD = pathlib.Path(sys.argv[1])
+CPU = pathlib.Path("/proc/cpuinfo").read_text()
+ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("OPENBLAS_")}
+ENVIRONMENT.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", NUMBA_NUM_THREADS="1")
+
+
+def figures(*command, limit=600, **environment):
+    """What the command prints as JSON, or under "failure" why it does not."""
+    try:
+        done = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=limit,
+                              stdin=subprocess.DEVNULL, env=ENVIRONMENT | environment)
+        return json.loads(done.stdout.splitlines()[-1])
+    except subprocess.TimeoutExpired:
+        return {"failure": f"no result in {limit} s"}
+    except FileNotFoundError:
+        return {"failure": "not installed"}
+    except (IndexError, ValueError):
+        return {"failure": (done.stderr.strip().splitlines() or ["no result"])[-1][:80]}
+
+
+def petrov(*arguments, **environment):
+    result = figures(BUILD / "tests" / "petrov_bench", *arguments, **environment)
+    if "failure" in result:
+        sys.exit(f"petrov failed on {arguments}: {result['failure']}")
+    return result
+
+
+def peer(name, *arguments, limit=600):
+    return figures(BUILD / "peers" / "bin" / "python", "-B", HERE / "peers" / f"with_{name}.py", *arguments, limit=limit)
+
+
+@functools.cache
+def best_openblas():
+    kernels = [{}] + [{"OPENBLAS_CORETYPE": name} for flag, name in
+                      [("sse4_2", "Nehalem"), ("avx2", "Haswell"), ("avx512vl", "SkylakeX")] if flag in CPU]
+    return min(kernels, key=lambda kernel: sum(petrov("single", n, 1024, 1, **kernel).get("peer", 0) for n in (3, 5)))
+
+
+def duration(seconds):
+    unit, size = next(((u, s) for u, s in [("s", 1), ("ms", 1e-3), ("µs", 1e-6)] if seconds >= s), ("ns", 1e-9))
+    return f"{seconds / size:.3g} {unit}"
+
+
+def table(*headings):
+    print("\n| " + " | ".join(headings) + " |\n" + "|---" * len(headings) + "|")
+
+
+def line(*cells):
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def race_table(last_heading):
+    table("Work", "Peer", "petrov", "The peer", "Ratio", "Target", last_heading)
+
+
+def race(work, name, ours, result, key, target, errors):
+    if key not in result:
+        return line(work, name, duration(ours), result.get("failure", "not installed"), "", target or "", "")
+    ratio = result[key] / ours
+    line(work, name, duration(ours), duration(result[key]), f"{ratio:,.{1 if ratio < 100 else 0}f}",
+         "" if not target else f"{target:,}" + ("" if ratio >= target else ", **missed**"), errors())
+
+
+def banded():
+    name = f"`dgbsv` ({best_openblas().get('OPENBLAS_CORETYPE', 'default')})"
+    race_table("Distance")
+    cases = [(f"Order {n}, N = {size:,}", 3, ("single", n, size, 1)) for n in (3, 5) for size in (64, 1024, 16384, 10**6)]
+    cases += [(f"Order {n}, N = 1,024, stiff", None, ("single", n, 1024, 1000)) for n in (3, 5)]
+    cases += [(f"Batch, order {n}, N = {size:,}", 20, ("batch", n, size, 128, 1)) for n in (3, 5) for size in (64, 256, 1024)]
+    for work, target, arguments in cases:
+        result = petrov(*arguments, **best_openblas())
+        race(work, name, result["petrov"], result, "peer", target, lambda: f"{result['distance']:.0e}")
+
+
+def spectral():
+    race_table("Errors")
+    for points, rough in [(32, 0), (16384, 0), (16384, 1)]:
+        ours = petrov("values", points, rough)
+        shenfun = {f"shenfun ({family}, {test})": peer("shenfun", points, rough, family, test, limit=60)
+                   for family, test in [("Legendre", "mirrored"), ("Legendre", "PG"), ("Chebyshev", "PG")]}
+        dedalus = {"Dedalus": peer("dedalus", points, rough)}
+        for key, target in [("new", 100 if points == 32 else 10), ("repeated", 10)]:
+            for variants in (shenfun, dedalus):
+                name, result = min(variants.items(), key=lambda item: item[1].get(key, float("inf")))
+                race(f"{key.capitalize()}, N = {points:,}" + ", rough f" * rough, name, ours[key], result, key, target,
+                     lambda: f"{ours['error']:.0e}, {result['error']:.0e}")
+
+
+def example():
+    race_table("Errors")
+    ours, result = petrov("values", 24, 0), peer("scipy")
+    race("Example 1 to 1e-13", "SciPy `solve_bvp`", ours["new"], result, "peer", 1000,
+         lambda: f"{ours['error']:.0e}, {result['error']:.0e}")
+    ours, result = petrov("certified", 100), peer("mpmath")
+    race("Example 1 to 100 digits", "mpmath `odefun`", ours["petrov"], result, "peer", 1000,
+         lambda: f"{ours['error']:.0e}, {result['error']:.0e}")
+
+
+def entries():
+    race_table("Errors")
+    ours = petrov("entries")["petrov"]
+    pari = figures("gp", "-q", "-f", "-s", "256M", HERE / "peers" / "entries.gp")
+    race("52 entries, all k", "PARI/GP, k < 100", ours, pari, "peer", 20, lambda: "exact")
+    race("52 entries, all k", "SymPy, k < 20", ours, peer("sympy"), "peer", None, lambda: "exact")
+
+
+def accuracy():
+    table("Example", "Degrees tried", "Largest relative error")
+    for number in (1, 2, 3):
+        result = petrov("accuracy", number)
+        line(number, f"{result['degrees']:.0f}, from 28 to {result['highest']:,.0f}", f"{result['error']:.1e}")
+
+
+def cost(*command):
+    """Processor seconds, peak memory, and the output."""
+    process = subprocess.Popen(list(map(str, command)), stdout=subprocess.PIPE, env=ENVIRONMENT)
+    output = process.stdout.read()
+    _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        sys.exit(f"failed: {command}")
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss, output
+
+
+def growth():
+    table("Work", "N", "Time grows by", "Memory grows by")
+    for rough in (0, 1):
+        small, large = (cost(BUILD / "tests" / "petrov_bench", "values", n, rough) for n in (10**5, 10**6))
+        line("A new problem" + ", rough f" * rough, "100,000 to 1,000,000",
+             f"{json.loads(large[2])['new'] / json.loads(small[2])['new']:.1f}", f"{large[1] / small[1]:.1f}")
+    for arithmetic, degree in [("double", 10**5), ("multi", 10**4)]:
+        small, large = (cost(BUILD / "petrov", "solve", HERE.parents[1] / "data" / "problems" / "example-1.toml",
+                             "--degree", n, "--arithmetic", arithmetic) for n in (degree, 10 * degree))
+        line(f"`petrov solve --arithmetic {arithmetic}`", f"{degree:,} to {10 * degree:,}",
+             f"{large[0] / small[0]:.1f}", f"{large[1] / small[1]:.1f}")
+    table("Batch of 4,096", "Gain from two threads")
+    for order, size in [(3, 256), (5, 1024)]:
+        one, two = (petrov("batch", order, size, 4096, threads)["petrov"] for threads in (1, 2))
+        line(f"Order {order}, N = {size:,}", f"{one / two:.2f}")
+
+
+SECTIONS = {section.__name__: section for section in (banded, spectral, example, entries, accuracy, growth)}
+if unknown := set(sys.argv[2:]) - set(SECTIONS):
+    sys.exit(f"No section is called {min(unknown)}. There are: {', '.join(SECTIONS)}.")
+model = next((row.split(": ")[1] for row in CPU.splitlines() if row.startswith("model name")), "unknown")
+print(f"Processor: {model}; {os.cpu_count()} cores")
+for chosen in sys.argv[2:] or SECTIONS:
+    SECTIONS[chosen]()
