@@ -30,7 +30,7 @@ FactorStorage::FactorStorage(const ScaledSystem& system, long lanes, bool keeps_
 bool BandSolver::factor(const double* coefficients) {
   std::copy_n(coefficients, system_->order() + 1, coefficients_.begin());
   system_->code().factor(system_->terms(), coefficients, storage_.factors);
-  return !system_->is_singular(coefficients, storage_.factors.inverse);
+  return system_->singular_lanes(coefficients, storage_.factors.inverse, 1) == 0;
 }
 
 long BandSolver::solve(std::span<const double> right, const double* end_values, double* solution) {
@@ -77,10 +77,10 @@ void LaneSolver::solve(std::span<Task> tasks) {
   Factors& factors = storage_.factors;
   code.solve_lanes(table_, coefficients.data(), right_.data(), factors);
   code.separate(factors.solution, system_->column_scale(), size, solutions.data());
+  const unsigned singular =
+      system_->singular_lanes(coefficients.data(), factors.inverse, code.lanes);
   for (long lane = 0; lane < std::ssize(tasks); ++lane) {
-    tasks[lane].solved =
-        std::isfinite(solutions[lane][size - 1]) &&
-        !system_->is_singular(&coefficients[lane], factors.inverse + lane, code.lanes);
+    tasks[lane].solved = std::isfinite(solutions[lane][size - 1]) && (singular >> lane & 1U) == 0;
   }
 }
 

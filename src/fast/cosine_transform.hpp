@@ -4,8 +4,7 @@
 #include <vector>
 
 #include "fast/buffer.hpp"
-
-struct fftw_plan_s;
+#include "fast/simd/kernels.hpp"
 
 namespace petrov::fast {
 
@@ -18,25 +17,26 @@ class CosineTransform {
 
   static long size_for(long at_least);
   [[nodiscard]] long size() const { return size_; }
-  [[nodiscard]] double point(long j) const;
+  [[nodiscard]] std::span<const double> points() const { return points_; }
+  [[nodiscard]] double point(long j) const { return points_[j]; }
   /// sqrt(1 - point(j)^2)
   [[nodiscard]] double height(long j) const;
 
   void to_coefficients(const double* values, double* coefficients);
-  /// The coefficients are zero from `count` on. The two arrays may be the same.
+  /// The coefficients are zero from `count` on. If that is n, the two arrays may be the same.
   void to_values(const double* coefficients, long count, double* values);
 
  private:
-  struct Destroy {
-    void operator()(fftw_plan_s* plan) const;
-  };
+  struct Plans;
+  static std::shared_ptr<const Plans> plans_for(long size, double* signal, double* spectrum);
 
+  const Kernels* code_;
   long size_;
   std::vector<double> sines_;  ///< sin(i pi / 2n) for i = 0, ..., n.
   Buffer<double> signal_;
   Buffer<double> spectrum_;
-  std::unique_ptr<fftw_plan_s, Destroy> forward_;
-  std::unique_ptr<fftw_plan_s, Destroy> backward_;
+  std::vector<double> points_;
+  std::shared_ptr<const Plans> plans_;
 };
 
 }  // namespace petrov::fast

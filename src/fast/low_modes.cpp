@@ -1,13 +1,14 @@
 #include "fast/low_modes.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace petrov::fast {
 
 LowModes::LowModes(galerkin::Basis basis, CosineTransform& grid)
     : code_(&kernels()),
-      points_(grid.size()),
+      points_(grid.points()),
       weights_(grid.size()),
       steps_(jacobi::recurrence(moment_count, static_cast<double>(basis.m()),
                                 static_cast<double>(basis.l()))),
@@ -17,7 +18,6 @@ LowModes::LowModes(galerkin::Basis basis, CosineTransform& grid)
   for (long k = 2; k < grid.size(); k += 2) weights_[k] = 1 / static_cast<double>(1 - k * k);
   grid.to_values(weights_.data(), grid.size(), weights_.data());
   for (long j = 0; j < grid.size(); ++j) {
-    points_[j] = grid.point(j);
     for (long s = 0; s < basis.order; ++s)
       weights_[j] *= s % 2 == 0 ? 1 + points_[j] : 1 - points_[j];
   }
@@ -26,15 +26,20 @@ LowModes::LowModes(galerkin::Basis basis, CosineTransform& grid)
 }
 
 void LowModes::refine(const double* values, double size, std::span<double> coefficients) const {
+  double mean = 0;
+  const std::size_t step = 1 + points_.size() / 128;
+  for (std::size_t j = 0; j < points_.size(); j += step)
+    mean += static_cast<double>(step) * weights_[j] * std::fabs(values[j]);
+  if (!(8 * mean < size)) return;
   // Short sums in double are added up in long double.
   constexpr long block = 256;
-  std::array<long double, moment_count + 1> moments{};
+  std::array<long double, moment_count> moments{};
   for (long first = 0; first < std::ssize(points_); first += block) {
     const Moments part = code_->moments(&points_[first], &weights_[first], values + first,
                                         std::min(block, std::ssize(points_) - first));
     for (std::size_t p = 0; p < part.size(); ++p) moments[p] += part[p];
   }
-  if (!(8 * moments.back() < size)) return;
+
   // In step i, moments[p] is the mean of x^p R_i f.
   std::array<long double, moment_count> earlier{};
   for (long i = 0; i < std::min(moment_count, std::ssize(coefficients)); ++i) {

@@ -14,6 +14,7 @@ namespace petrov::fast {
 /// stays where it is, and the weight (1-x)^m (1+x)^l suppresses it near the ends.
 class LowModes {
  public:
+  /// The grid must outlive this.
   LowModes(galerkin::Basis basis, CosineTransform& grid);
 
   /// The rule is exact for an interpolant without this many of its highest terms.
@@ -24,7 +25,7 @@ class LowModes {
 
  private:
   const Kernels* code_;
-  std::vector<double> points_;
+  std::span<const double> points_;
   std::vector<double> weights_;  ///< They include the family's weight, and add up to 1.
   std::vector<jacobi::Step<double>> steps_;
   std::vector<double> norms_;

@@ -1,7 +1,6 @@
 #include "fast/scaled_system.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace petrov::fast {
 
@@ -54,16 +53,10 @@ void ScaledSystem::subtract_lifting(const double* coefficients, const double* en
   }
 }
 
-bool ScaledSystem::is_singular(const double* coefficients, const double* inverse_pivots,
-                               long stride) const {
-  for (long i = 0; i < std::min(order_, size()); ++i) {
-    double terms_size = 0;
-    for (long q = 0; q <= order_; ++q)
-      terms_size +=
-          std::fabs(coefficients[q * stride]) * tables_->entry_sizes[i * (order_ + 1) + q];
-    if (!(terms_size * std::fabs(inverse_pivots[i * stride]) < 0x1p48)) return true;
-  }
-  return false;
+unsigned ScaledSystem::singular_lanes(const double* coefficients, const double* inverse_pivots,
+                                      long lanes) const {
+  return code_->small_pivots(order_, std::min(order_, size()), tables_->entry_sizes.data(),
+                             coefficients, inverse_pivots, lanes);
 }
 
 }  // namespace petrov::fast

@@ -28,9 +28,9 @@ class ScaledSystem {
   /// Takes the operator's image of the lifting from a scaled right side.
   void subtract_lifting(const double* coefficients, const double* end_values, double* right,
                         long stride = 1) const;
-  /// Whether one of the last pivots, those of the first rows, is no more than rounding noise.
-  [[nodiscard]] bool is_singular(const double* coefficients, const double* inverse_pivots,
-                                 long stride = 1) const;
+  /// A bit for each of the `lanes`, 1 or all, in which a last pivot is no more than rounding noise.
+  [[nodiscard]] unsigned singular_lanes(const double* coefficients, const double* inverse_pivots,
+                                        long lanes) const;
 
  private:
   long order_;

@@ -2,6 +2,7 @@
 #include <dlfcn.h>
 
 #include <cmath>
+#include <functional>
 #include <random>
 
 #include "fast/entries.hpp"
@@ -18,12 +19,13 @@ std::vector<double> uniform(long count) {
   return values;
 }
 
-/// dgbsv's time on the ready matrix, and the distance of its solution from `trial`.
-Figures lapack(std::span<const double> c, std::span<const double> f,
-               std::span<const double> trial) {
+/// The times of `ours`, which finds `trial`, and of dgbsv on the ready matrix, and the distance
+/// between their solutions. They take turns, so that a busy machine slows both.
+Figures beside_lapack(const std::function<void()>& ours, std::span<const double> c,
+                      std::span<const double> f, std::span<const double> trial) {
   using Dgbsv = void (*)(int*, int*, int*, int*, double*, int*, int*, double*, int*, int*);
   void* const library = dlopen("libopenblas.so.0", RTLD_NOW);
-  if (library == nullptr) return {};
+  if (library == nullptr) return {{"petrov", best_time(ours)}};
   const auto dgbsv = reinterpret_cast<Dgbsv>(dlsym(library, "dgbsv_"));
   int n = static_cast<int>(c.size()) - 1;
   int size = static_cast<int>(f.size());
@@ -41,14 +43,18 @@ Figures lapack(std::span<const double> c, std::span<const double> f,
   std::vector<int> pivots(size);
   int one = 1;
   int info = 0;
-  const double time = best_time(
-      [&] {
-        dgbsv(&size, &n, &n, &one, factors.data(), &height, pivots.data(), x.data(), &size, &info);
-      },
-      [&] {
-        factors = matrix;
-        x.assign(f.begin(), f.end());
-      });
+  const auto theirs = [&] {
+    dgbsv(&size, &n, &n, &one, factors.data(), &height, pivots.data(), x.data(), &size, &info);
+  };
+  const auto restore = [&] {
+    factors = matrix;
+    x.assign(f.begin(), f.end());
+  };
+  Figures figures{{"petrov", 1e300}, {"peer", 1e300}};
+  for (int turn = 0; turn < std::max(8, 400 - size / 100); ++turn) {
+    figures["petrov"] = std::min(figures["petrov"], best_time(ours, 0.003));
+    figures["peer"] = std::min(figures["peer"], best_time(theirs, 0.003, restore));
+  }
   if (info != 0) throw NoAnswer("dgbsv failed");
   double distance = 0;
   double largest = 0;
@@ -56,7 +62,8 @@ Figures lapack(std::span<const double> c, std::span<const double> f,
     distance = std::max(distance, std::fabs(x[k] - trial[k]));
     largest = std::max(largest, std::fabs(x[k]));
   }
-  return {{"peer", time}, {"distance", distance / largest}};
+  figures["distance"] = distance / largest;
+  return figures;
 }
 
 }  // namespace
@@ -70,13 +77,11 @@ Figures single_system(const Arguments& arguments) {
   const std::vector<double> f = uniform(degree + 1 - order);
   std::vector<double> u(degree + 1);
   FastSolver solver(order, degree);
-  const double time = best_time([&] {
+  const auto ours = [&] {
     solver.set_operator(c);
     solver.solve(f, {}, u, Form::coefficients);
-  });
-  Figures figures = lapack(c, f, std::span(u).subspan(order));
-  figures["petrov"] = time;
-  return figures;
+  };
+  return beside_lapack(ours, c, f, std::span(u).subspan(order));
 }
 
 Figures batch_of_systems(const Arguments& arguments) {
@@ -90,13 +95,13 @@ Figures batch_of_systems(const Arguments& arguments) {
   const std::vector<double> f = uniform(count * size);
   std::vector<double> u(count * (degree + 1));
   FastSolver solver(order, degree);
-  const double time = best_time([&] {
+  const auto ours = [&] {
     if (solver.solve_batch({operators, f, {}, Form::coefficients}, u, arguments.at(3)) != 0)
       throw NoAnswer("a problem of the batch failed");
-  });
-  Figures figures = lapack(std::span(operators).last(order + 1), std::span(f).last(size),
-                           std::span(u).last(size));
-  figures["petrov"] = time / static_cast<double>(count);
+  };
+  Figures figures = beside_lapack(ours, std::span(operators).last(order + 1),
+                                  std::span(f).last(size), std::span(u).last(size));
+  figures["petrov"] /= static_cast<double>(count);
   return figures;
 }
 

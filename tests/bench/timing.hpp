@@ -18,13 +18,13 @@ double seconds(Work work) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-/// The least time of `work`, over at least five runs and half a second. `prepare` is not timed.
+/// The least time of `work`, over at least two runs and `duration`. `prepare` is not timed.
 template <class Work, class Prepare = void (*)()>
 double best_time(
-    Work work, Prepare prepare = [] {}) {
+    Work work, double duration = 1, Prepare prepare = [] {}) {
   double best = 1e300;
   double total = 0;
-  for (long runs = 0; runs < 5 || total < 0.5; ++runs) {
+  for (long runs = 0; runs < 2 || total < duration; ++runs) {
     total += seconds([&] {
       prepare();
       best = std::min(best, seconds(work));

@@ -44,49 +44,61 @@ class BlockRows {
   using Tag = Narrow;
   static constexpr bool carries_right_side = false;
 
-  BlockRows(std::span<const Term> terms, const double* coefficients, long size)
-      : terms_(terms), coefficients_(coefficients), first_(size) {}
+  HWY_INLINE BlockRows(long order, std::span<const Term> terms, const double* coefficients,
+                       long size, double* block)
+      : order_(order), terms_(terms), coefficients_(coefficients), first_(size), block_(block) {}
 
-  HWY_INLINE void load(long order, long i, hn::Vec<Tag>* row) {
+  HWY_INLINE void load(long i, hn::Vec<Tag>* row) {
     if (HWY_UNLIKELY(i < first_ || i >= first_ + block_rows)) {
       first_ = std::max(i + 1 - block_rows, 0L);
-      assemble(order, terms_, coefficients_, first_, block_);
+      assemble(order_, terms_, coefficients_, first_, block_);
     }
-    for (long s = 0; s <= 2 * order; ++s)
-      row[s] = hn::Load(Tag(), block_ + s * block_rows + i - first_);
+    const double* const entries = block_ + (i - first_);
+    for (long s = 0; s <= 2 * order_; ++s) row[s] = hn::Load(Tag(), entries + s * block_rows);
   }
 
  private:
-  HWY_ALIGN double block_[(2 * max_order + 1) * block_rows];
+  long order_;
   std::span<const Term> terms_;
   const double* coefficients_;
   long first_;
+  double* block_;
 };
 
 /// The rows of a different matrix in each lane, with their right sides.
-struct LaneRows {
+class LaneRows {
+ public:
   using Tag = Wide;
   static constexpr bool carries_right_side = true;
 
-  const double* table;
-  const double* coefficients;
-  const double* right;
+  HWY_INLINE LaneRows(long order, const double* table, const double* coefficients,
+                      const double* right)
+      : order_(order), table_(table), right_(right) {
+    for (long q = 0; q <= order; ++q)
+      coefficients_[q] = hn::Load(Tag(), coefficients + q * lane_count);
+  }
 
-  /// Of an even order's bands, every other one is zero.
-  static constexpr long stride(long order) { return order % 2 == 0 ? 2 : 1; }
+  [[nodiscard]] HWY_INLINE const double* right() const { return right_; }
 
-  HWY_INLINE void load(long order, long i, hn::Vec<Tag>* row) const {
+  HWY_INLINE void load(long i, hn::Vec<Tag>* row) const {
     const Tag d;
-    const double* term = table + i * (order + 1) * (order % 2 == 0 ? order / 2 + 1 : order + 1);
+    // Of an even order's bands, every other one is zero.
+    const long stride = order_ % 2 == 0 ? 2 : 1;
+    const double* term = table_ + i * (order_ + 1) * (order_ / stride + 1);
 #pragma GCC unroll 13
-    for (long s = 0; s <= 2 * order; ++s) {
-      const long highest = s < order ? s : 2 * order - s;
+    for (long s = 0; s <= 2 * order_; ++s) {
+      const long highest = s < order_ ? s : 2 * order_ - s;
       row[s] = hn::Zero(d);
-      for (long q = highest % stride(order); q <= highest; q += stride(order))
-        row[s] =
-            hn::MulAdd(hn::Load(d, coefficients + q * lane_count), hn::Set(d, *term++), row[s]);
+      for (long q = highest % stride; q <= highest; q += stride)
+        row[s] = hn::MulAdd(coefficients_[q], hn::Set(d, *term++), row[s]);
     }
   }
+
+ private:
+  long order_;
+  const double* table_;
+  const double* right_;
+  hn::Vec<Tag> coefficients_[max_order + 1];
 };
 
 void interleave(const double* const* rows, const double* scale, long count, double* lanes) {
@@ -97,8 +109,12 @@ void interleave(const double* const* rows, const double* scale, long count, doub
 }
 
 void separate(const double* lanes, const double* scale, long count, double* const* rows) {
-  for (long i = 0; i < count; ++i) {
-    for (long lane = 0; lane < lane_count; ++lane)
-      rows[lane][i] = scale[i] * lanes[i * lane_count + lane];
+  // A run of rows stays in the cache while each lane is written in turn.
+  for (long first = 0; first < count; first += block_rows) {
+    const long end = std::min(first + block_rows, count);
+    for (long lane = 0; lane < lane_count; ++lane) {
+      double* HWY_RESTRICT const row = rows[lane];
+      for (long i = first; i < end; ++i) row[i] = scale[i] * lanes[i * lane_count + lane];
+    }
   }
 }

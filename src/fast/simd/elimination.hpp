@@ -9,7 +9,7 @@ class Elimination {
 
   /// Returns the size of the head.
   template <class Rows>
-  long factor(Rows& rows) const {
+  HWY_INLINE long factor(Rows& rows) const {
     const long head_size = eliminate_without_exchanges(rows);
     load_head(rows, head_size);
     for (long k = head_size - 1; k >= 0; --k) eliminate_head_column<Rows::carries_right_side>(k);
@@ -17,7 +17,7 @@ class Elimination {
   }
 
   /// Does to the right side of one system what `factor` did to its rows.
-  void reduce(long count) const {
+  HWY_INLINE void reduce(long count) const {
     double* const right = f_.solution;
     V previous = hn::Zero(d);
     for (long i = count - 1; i >= f_.head_size; --i) {
@@ -44,7 +44,7 @@ class Elimination {
   }
 
   /// The reduced right side is zero from `count` on. Returns the index from which the solution is.
-  [[nodiscard]] long substitute_back(long count) const {
+  [[nodiscard]] HWY_INLINE long substitute_back(long count) const {
     double* const x = f_.solution;
     V previous = hn::Zero(d);
     long zeros = 0;
@@ -105,7 +105,7 @@ class Elimination {
 
   template <class Rows>
   static HWY_INLINE V right_side(const Rows& rows, long i) {
-    if constexpr (Rows::carries_right_side) return get(rows.right, i);
+    if constexpr (Rows::carries_right_side) return get(rows.right(), i);
     return hn::Zero(d);
   }
 
@@ -116,7 +116,7 @@ class Elimination {
     const V one = hn::Set(d, 1);
     for (long i = f_.size - 1; i >= 0; --i) {
       V row[row_length];
-      rows.load(n(), i, row);
+      rows.load(i, row);
       V right = right_side(rows, i);
       auto smaller = one == one;
 #pragma GCC unroll 6
@@ -137,7 +137,7 @@ class Elimination {
   HWY_INLINE void load_head(Rows& rows, long head_size) const {
     for (long i = head_size - 1; i >= 0; --i) {
       V row[row_length];
-      rows.load(n(), i, row);
+      rows.load(i, row);
       V right = right_side(rows, i);
 #pragma GCC unroll 6
       for (long j = n(); j > 0; --j) {
@@ -188,11 +188,13 @@ class Elimination {
 /// The templates below count down from this order to that of the system, or else to 0.
 constexpr long highest_fixed_order = 6;
 
-template <long Order, class Rows>
-void factor_rows(Rows& rows, Factors& factors) {
+/// The rows are made here, and all is inlined, so that no store can seem to change a pointer.
+template <long Order, class Rows, class... Sources>
+HWY_NOINLINE void factor_rows(Factors& factors, Sources... sources) {
   if constexpr (Order > 0) {
-    if (factors.order != Order) return factor_rows<Order - 1>(rows, factors);
+    if (factors.order != Order) return factor_rows<Order - 1, Rows>(factors, sources...);
   }
+  Rows rows(Order > 0 ? Order : factors.order, sources...);
   factors.head_size = Elimination<Order, typename Rows::Tag>(factors).factor(rows);
 }
 
@@ -207,8 +209,8 @@ long finish(const Factors& factors, long count) {
 }
 
 void factor(std::span<const Term> terms, const double* coefficients, Factors& factors) {
-  BlockRows rows(terms, coefficients, factors.size);
-  factor_rows<highest_fixed_order>(rows, factors);
+  HWY_ALIGN double block[(2 * max_order + 1) * block_rows];
+  factor_rows<highest_fixed_order, BlockRows>(factors, terms, coefficients, factors.size, +block);
 }
 
 long substitute(const Factors& factors, long count) {
@@ -220,7 +222,32 @@ long substitute(const Factors& factors, long count) {
 
 void solve_lanes(const double* table, const double* coefficients, const double* right,
                  Factors& factors) {
-  LaneRows rows{table, coefficients, right};
-  factor_rows<highest_fixed_order>(rows, factors);
+  factor_rows<highest_fixed_order, LaneRows>(factors, table, coefficients, right);
   finish<highest_fixed_order, Wide, true>(factors, factors.size);
+}
+
+template <class Tag>
+unsigned small_pivots_in(long order, long rows, const double* entry_sizes,
+                         const double* coefficients, const double* inverse_pivots) {
+  const Tag d;
+  constexpr long lanes = hn::MaxLanes(d);
+  auto regular = hn::FirstN(d, lanes);
+  for (long i = 0; i < rows; ++i) {
+    auto size = hn::Zero(d);
+    for (long q = 0; q <= order; ++q)
+      size = hn::MulAdd(hn::Abs(hn::Load(d, coefficients + q * lanes)), hn::Set(d, *entry_sizes++),
+                        size);
+    regular = hn::And(regular,
+                      size * hn::Abs(hn::Load(d, inverse_pivots + i * lanes)) < hn::Set(d, 0x1p48));
+  }
+  std::array<std::uint8_t, 8> bits{};
+  hn::StoreMaskBits(d, regular, bits.data());
+  return ~unsigned{bits[0]} & ((1U << lanes) - 1);
+}
+
+unsigned small_pivots(long order, long rows, const double* entry_sizes, const double* coefficients,
+                      const double* inverse_pivots, long lanes) {
+  return lanes == 1
+             ? small_pivots_in<Narrow>(order, rows, entry_sizes, coefficients, inverse_pivots)
+             : small_pivots_in<Wide>(order, rows, entry_sizes, coefficients, inverse_pivots);
 }

@@ -22,13 +22,14 @@ using Narrow = hn::CappedTag<double, 1>;
 constexpr long lane_count = hn::MaxLanes(Wide());
 
 #include "fast/simd/assembly.hpp"
+#include "fast/simd/cosine.hpp"
 #include "fast/simd/elimination.hpp"
 #include "fast/simd/products.hpp"
 
 const Kernels* target_kernels() {
-  static constexpr Kernels table{lane_count,      assemble,   factor,     substitute,
-                                 solve_lanes,     interleave, separate,   multiply_add,
-                                 toeplitz_hankel, moments,    significant};
+  static constexpr Kernels table{lane_count,   assemble,    factor,   substitute,   solve_lanes,
+                                 small_pivots, interleave,  separate, multiply_add, toeplitz_hankel,
+                                 moments,      significant, reorder,  rotate,       sum_chebyshev};
   return &table;
 }
 

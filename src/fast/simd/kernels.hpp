@@ -48,8 +48,8 @@ struct Product {
 };
 
 inline constexpr long moment_count = 4;
-/// The sums of weight x^p f for p < moment_count, and then that of weight |f|.
-using Moments = std::array<double, moment_count + 1>;
+/// The sums of weight x^p f for p < moment_count.
+using Moments = std::array<double, moment_count>;
 
 struct Kernels {
   long lanes;
@@ -64,6 +64,9 @@ struct Kernels {
   /// Assembles and solves one system in each lane. `table` has the terms' values, row by row.
   void (*solve_lanes)(const double* table, const double* coefficients, const double* right,
                       Factors& factors);
+  /// A bit for each lane in which one of the first pivots is below 2^-48 of its row's terms.
+  unsigned (*small_pivots)(long order, long rows, const double* entry_sizes,
+                           const double* coefficients, const double* inverse_pivots, long lanes);
   /// lanes[i * lane count + lane] = scale[i] rows[lane][i], and the reverse.
   void (*interleave)(const double* const* rows, const double* scale, long count, double* lanes);
   void (*separate)(const double* lanes, const double* scale, long count, double* const* rows);
@@ -76,6 +79,12 @@ struct Kernels {
   /// How many numbers are left without a tail whose 2-norm is at most `tolerance` times that of
   /// all. All are left if one is not finite.
   long (*significant)(const double* values, long count, double tolerance);
+  /// From n values to the input of the FFT, and from its output to Chebyshev coefficients.
+  void (*reorder)(const double* values, long n, double* signal);
+  void (*rotate)(const double* spectrum, const double* sines, long n, double* coefficients);
+  /// A Chebyshev series at an even number n of points that are symmetric about 0.
+  void (*sum_chebyshev)(const double* coefficients, long count, const double* points, long n,
+                        double* values);
 };
 
 /// For the best target that this processor has.

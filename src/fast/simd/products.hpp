@@ -44,17 +44,17 @@ template <class Tag>
 HWY_INLINE void add_moments(const double* x, const double* weights, const double* f, long first,
                             long end, Moments& total) {
   const Tag d;
-  hn::Vec<Tag> sums[moment_count + 1];
+  hn::Vec<Tag> sums[moment_count];
   for (auto& sum : sums) sum = hn::Zero(d);
   for (long j = first; j < end; j += hn::MaxLanes(d)) {
     auto term = hn::LoadU(d, weights + j) * hn::LoadU(d, f + j);
-    sums[moment_count] = sums[moment_count] + hn::Abs(term);
+
     for (long p = 0; p < moment_count; ++p) {
       sums[p] = sums[p] + term;
       term = term * hn::LoadU(d, x + j);
     }
   }
-  for (long p = 0; p <= moment_count; ++p) total[p] += hn::GetLane(hn::SumOfLanes(d, sums[p]));
+  for (long p = 0; p < moment_count; ++p) total[p] += hn::GetLane(hn::SumOfLanes(d, sums[p]));
 }
 
 Moments moments(const double* x, const double* weights, const double* f, long count) {
