@@ -46,7 +46,8 @@ petrov_configure(petrov)
 petrov_add_sources(petrov ${PROJECT_SOURCE_DIR}/src)
 petrov_bundle(petrov data/*.toml)
 target_include_directories(petrov PUBLIC ${PROJECT_SOURCE_DIR}/include)
-target_link_libraries(petrov PRIVATE Boost::headers tomlplusplus::tomlplusplus hwy::hwy fftw::fftw)
+target_link_libraries(petrov PRIVATE Boost::headers tomlplusplus::tomlplusplus hwy::hwy fftw::fftw
+                      nlohmann_json::nlohmann_json OpenSSL::Crypto)
 
 add_executable(petrov_program)
 petrov_configure(petrov_program)

@@ -66,6 +66,13 @@ ProgressBar::~ProgressBar() {
   if (visible_) std::fputs("\r\033[K", stderr);
 }
 
+Progress ProgressBar::counter() {
+  return [this](std::size_t done, std::size_t total) {
+    show(fmt::format("{} of {}", done, total),
+         static_cast<double>(done) / static_cast<double>(total));
+  };
+}
+
 void ProgressBar::show(const std::string& activity, double fraction) {
   const auto now = std::chrono::steady_clock::now();
   if (!enabled_ || now < next_update_) return;

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "number/parallel.hpp"
+
 namespace petrov::cli {
 
 enum class Status { done = 0, not_as_expected = 1, bad_input = 2, no_answer = 3 };
@@ -29,6 +31,8 @@ class ProgressBar {
   ~ProgressBar();
 
   void show(const std::string& activity, double fraction);
+  /// Shows how many tasks are done. It refers to the bar.
+  Progress counter();
 
  private:
   std::chrono::steady_clock::time_point next_update_;

@@ -13,16 +13,9 @@ namespace {
 constexpr long default_grid = 11;
 
 problem::Settings read_settings(const std::vector<std::string>& texts) {
-  problem::Settings settings;
-  for (const std::string& text : texts) {
-    const formula::Source source = formula::Source::standalone("--set", text);
-    formula::Definitions none;
-    const formula::Equation setting = formula::Parser(source, none).whole_equation();
-    if (setting.left.kind() != formula::Kind::symbol)
-      source.place(0).fail("expected a name", "write --set m=2");
-    settings.insert_or_assign(setting.left.name(), setting.right);
-  }
-  return settings;
+  formula::Options options;
+  for (const std::string& text : texts) options.add_setting(text);
+  return options.setting_values();
 }
 
 std::vector<formula::Expr> read_points(const std::vector<std::string>& lists,
@@ -68,7 +61,8 @@ SolutionReport calculate(const SolveCommand& command) {
   const solver::Result& result = *solved;
   if (!command.save.empty()) io::write_file(command.save, io::solution_text(result));
   if (command.grid || points.empty()) {
-    const std::vector<formula::Expr> grid = result.grid(command.grid.value_or(default_grid));
+    const std::vector<formula::Expr> grid = problem::equally_spaced(
+        problem.left_end, problem.right_end, command.grid.value_or(default_grid));
     points.insert(points.end(), grid.begin(), grid.end());
   }
   SolutionReport report{result.degree(), command.arithmetic, result.certified(),

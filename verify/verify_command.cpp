@@ -8,11 +8,7 @@ namespace {
 
 check::Report decide_all(const VerifyOptions& options) {
   ProgressBar bar;
-  const check::Selection selection{
-      options.only, options.jobs, [&bar](std::size_t done, std::size_t total) {
-        bar.show(std::to_string(done) + " of " + std::to_string(total),
-                 static_cast<double>(done) / static_cast<double>(total));
-      }};
+  const check::Selection selection{options.only, options.jobs, bar.counter()};
   if (options.claim) return check::verify_statement(*options.claim, options.range, selection);
   return options.files.empty() ? check::verify_paper(selection)
                                : check::verify_files(options.files, selection);

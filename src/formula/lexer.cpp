@@ -4,15 +4,11 @@
 #include <array>
 #include <span>
 
+#include "formula/greek.hpp"
 #include "formula/limits.hpp"
 
 namespace petrov::formula {
 namespace {
-
-struct Spelling {
-  std::string_view written;
-  std::string_view plain;
-};
 
 // clang-format off
 constexpr auto blanks = std::to_array<Spelling>({
@@ -27,14 +23,6 @@ constexpr auto marks = std::to_array<Spelling>({
     {"‑", "-"}, {"·", "*"}, {"⋅", "*"}, {"×", "*"}, {"∗", "*"}, {"÷", "/"}, {"≤", "<="}, {"⩽", "<="},
     {"≥", ">="}, {"⩾", ">="}, {"≠", "!="}, {"′", "'"}, {"’", "'"}, {"″", "''"}, {"”", "''"},
     {"‴", "'''"}, {"⁗", "''''"}});
-
-constexpr auto greek = std::to_array<Spelling>({
-    {"α", "alpha"}, {"β", "beta"}, {"γ", "gamma"}, {"δ", "delta"}, {"ε", "epsilon"},
-    {"ϵ", "epsilon"}, {"ζ", "zeta"}, {"η", "eta"}, {"θ", "theta"}, {"ι", "iota"}, {"κ", "kappa"},
-    {"λ", "lambda"}, {"μ", "mu"}, {"µ", "mu"}, {"ν", "nu"}, {"ξ", "xi"}, {"π", "pi"}, {"ρ", "rho"},
-    {"σ", "sigma"}, {"τ", "tau"}, {"υ", "upsilon"}, {"φ", "phi"}, {"ϕ", "phi"}, {"χ", "chi"},
-    {"ψ", "psi"}, {"ω", "omega"}, {"Γ", "Gamma"}, {"Δ", "Delta"}, {"Θ", "Theta"}, {"Λ", "Lambda"},
-    {"Φ", "Phi"}, {"Ψ", "Psi"}, {"Ω", "Omega"}});
 
 constexpr auto superscripts = std::to_array<Spelling>({
     {"⁰", "0"}, {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁴", "4"}, {"⁵", "5"}, {"⁶", "6"}, {"⁷", "7"},

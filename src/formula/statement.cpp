@@ -128,6 +128,12 @@ void check_counts(const Expr& e, const std::set<std::string>& integers) {
   }
 }
 
+Statement make_statement(Expr left, Expr right, const std::string& range) {
+  Definitions none;
+  return make_statement({std::move(left), std::move(right), {}},
+                        parse_range(Source::standalone("range", range), none));
+}
+
 Statement make_statement(Equation equation, Range range) {
   const Expr difference = equation.left - equation.right;
   const std::set<std::string> indices(range.indices.begin(), range.indices.end());

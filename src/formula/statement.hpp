@@ -31,6 +31,9 @@ Range parse_range(const Source& text, Definitions& definitions);
 /// Finds the parameters. Throws InputError if one stands where only an integer can.
 Statement make_statement(Equation equation, Range range);
 
+/// The same, for a range that the program itself has written.
+Statement make_statement(Expr left, Expr right, const std::string& range);
+
 /// Throws InputError if a degree, order or bound of a sum depends on a name that is not among
 /// `integers`, or if a constant one or an exponent is beyond the limit.
 void check_counts(const Expr& expression, const std::set<std::string>& integers);

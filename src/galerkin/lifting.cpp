@@ -18,6 +18,13 @@ Polynomial cardinal_polynomial(Basis basis, EndCondition condition) {
          Polynomial(series).of(z);
 }
 
+std::vector<Polynomial> cardinal_polynomials(Basis basis) {
+  std::vector<Polynomial> all;
+  for (const EndCondition condition : basis.conditions())
+    all.push_back(cardinal_polynomial(basis, condition));
+  return all;
+}
+
 std::vector<Rational> in_test_family(Basis basis, const Polynomial& polynomial) {
   std::vector<Rational> monomials;
   for (long i = 0; i <= polynomial.degree(); ++i) monomials.push_back(polynomial.coefficient(i));

@@ -11,6 +11,9 @@ namespace petrov::galerkin {
 /// The lifting is the sum of these times the boundary data; the paper adds its negative to u.
 Polynomial cardinal_polynomial(Basis basis, EndCondition condition);
 
+/// Those of all conditions, in their order.
+std::vector<Polynomial> cardinal_polynomials(Basis basis);
+
 /// The coefficients of a polynomial in the test family.
 std::vector<Rational> in_test_family(Basis basis, const Polynomial& polynomial);
 

@@ -1,9 +1,11 @@
 #include "galerkin/proved_formulas.hpp"
 
+#include <algorithm>
+
 #include "galerkin/column.hpp"
 #include "galerkin/lifting.hpp"
+#include "proof/decide.hpp"
 #include "proof/factored.hpp"
-#include "proof/kernel/theorem.hpp"
 
 namespace petrov::galerkin {
 namespace {
@@ -12,26 +14,35 @@ using formula::Expr;
 using formula::Function;
 using formula::Kind;
 
-Expr test_polynomial(Basis basis, const Expr& degree) {
-  return Expr::call(Function::normalized_jacobi,
-                    {degree, Expr::number(basis.m()), Expr::number(basis.l()), Expr::symbol("x")});
-}
+/// Enough for the highest order.
+constexpr double allowance = 50 * Ring::default_allowance;
 
 Expr derivative_of(const Expr& f, long q) {
   return Expr::call(Function::derivative, {f, Expr::number(q)});
 }
 
-bool is_theorem(const Expr& left, const Expr& right, const std::string& range) {
-  formula::Definitions none;
-  const formula::Statement statement = formula::make_statement(
-      {left, right, {}}, formula::parse_range(formula::Source::standalone("range", range), none));
-  const proof::Symbols symbols(statement.range.indices, statement.parameters);
-  return proof::prove(statement, symbols).theorem.has_value();
+bool is_theorem(const formula::Equation& equation, const std::string& range) {
+  return proof::conditions_of_proof(formula::make_statement(equation.left, equation.right, range),
+                                    allowance)
+      .has_value();
 }
 
-Expr datum(std::size_t condition) { return Expr::symbol("d" + std::to_string(condition)); }
-
 }  // namespace
+
+Expr shifted_index(long offset) {
+  return offset == 0 ? Expr::symbol("k") : Expr::symbol("k") + Expr::number(offset);
+}
+
+Expr trial_function(Basis basis) {
+  return Expr::call(Function::generalized_jacobi,
+                    {shifted_index(basis.order), Expr::number(-basis.l()), Expr::number(-basis.m()),
+                     Expr::symbol("x")});
+}
+
+Expr test_polynomial(Basis basis, const Expr& degree) {
+  return Expr::call(Function::normalized_jacobi,
+                    {degree, Expr::number(basis.m()), Expr::number(basis.l()), Expr::symbol("x")});
+}
 
 std::vector<BandFormula> band_formulas(Basis basis, long q) {
   const Ring ring({"k"});
@@ -48,44 +59,76 @@ std::vector<BandFormula> band_formulas(Basis basis, long q) {
   return bands;
 }
 
-bool proves_bands(Basis basis, long q, const std::vector<BandFormula>& bands) {
-  const Expr k = Expr::symbol("k");
-  const Expr trial = Expr::call(Function::generalized_jacobi,
-                                {k + Expr::number(basis.order), Expr::number(-basis.l()),
-                                 Expr::number(-basis.m()), Expr::symbol("x")});
+formula::Equation band_equation(Basis basis, long q, const std::vector<BandFormula>& bands) {
   std::vector<Expr> terms;
   terms.reserve(bands.size());
-  for (const BandFormula& band : bands) {
-    terms.push_back(band.text * test_polynomial(basis, k + Expr::number(band.offset)));
-  }
-  return is_theorem(derivative_of(trial, q), Expr::make(Kind::sum, std::move(terms)), "k >= 0");
+  for (const BandFormula& band : bands)
+    terms.push_back(band.text * test_polynomial(basis, shifted_index(band.offset)));
+  return {derivative_of(trial_function(basis), q), Expr::make(Kind::sum, std::move(terms)), {}};
 }
 
-bool proves_lifting(Basis basis, const std::vector<Polynomial>& cardinals) {
-  const Ring ring({"x"});
-  Expr lifting = Expr::number(0);
-  for (std::size_t c = 0; c < cardinals.size(); ++c) {
-    lifting = lifting + datum(c) * proof::expanded(RationalFunction(ring, cardinals[c], 0));
+bool proves_bands(Basis basis, long q, const std::vector<BandFormula>& bands) {
+  return is_theorem(band_equation(basis, q, bands), "k >= 0");
+}
+
+std::string datum_name(EndCondition condition) {
+  return std::string(1, condition.end > 0 ? 'r' : 'l').append(std::to_string(condition.derivative));
+}
+
+LiftingFormulas lifting_formulas(Basis basis, const std::vector<Polynomial>& cardinals) {
+  const long n = basis.order;
+  std::vector<std::string> names;
+  for (const EndCondition condition : basis.conditions()) names.push_back(datum_name(condition));
+  const Ring data(names);
+  const Ring in_x({"x"});
+  LiftingFormulas formulas{{}, Expr::number(0), {}};
+  std::vector<Expr> terms;
+  for (long c = 0; c < n; ++c) {
+    proof::Quotient term;
+    term.multiply(Expr::symbol(names[c]));
+    term.multiply(RationalFunction(in_x, cardinals[c], 0));
+    terms.push_back(term.expression());
+    formulas.cardinals.push_back(proof::factored(RationalFunction(in_x, cardinals[c], 0)));
   }
-  const std::vector<EndCondition> conditions = basis.conditions();
-  for (std::size_t c = 0; c < conditions.size(); ++c) {
-    const Expr value = Expr::call(Function::at, {derivative_of(lifting, conditions[c].derivative),
-                                                 Expr::number(conditions[c].end)});
-    if (!is_theorem(value, datum(c), "")) return false;
+  formulas.polynomial = Expr::make(Kind::sum, std::move(terms));
+  for (long q = 0; q < n; ++q) {
+    std::vector<RationalFunction> rows(n - q, RationalFunction(data, 0));
+    for (long c = 0; c < n; ++c) {
+      const std::vector<Rational> column = in_test_family(basis, cardinals[c].derivative(q));
+      for (std::size_t i = 0; i < std::min(column.size(), rows.size()); ++i)
+        rows[i] = rows[i] + RationalFunction::variable(data, c) * column[i];
+    }
+    formulas.derivatives.emplace_back();
+    for (const RationalFunction& row : rows)
+      formulas.derivatives.back().push_back(proof::expanded(row));
+  }
+  return formulas;
+}
+
+std::vector<formula::Equation> lifting_equations(Basis basis, const LiftingFormulas& formulas,
+                                                 const Expr& lifting) {
+  std::vector<formula::Equation> equations;
+  for (const EndCondition condition : basis.conditions()) {
+    equations.push_back({Expr::call(Function::at, {derivative_of(lifting, condition.derivative),
+                                                   Expr::number(condition.end)}),
+                         Expr::symbol(datum_name(condition)),
+                         {}});
   }
   for (long q = 0; q <= basis.order; ++q) {
     std::vector<Expr> terms;
-    for (std::size_t c = 0; c < cardinals.size(); ++c) {
-      long degree = 0;
-      for (const Rational& coefficient : in_test_family(basis, cardinals[c].derivative(q))) {
-        terms.push_back(datum(c) * Expr::number(coefficient) *
-                        test_polynomial(basis, Expr::number(degree++)));
-      }
-    }
-    if (!is_theorem(derivative_of(lifting, q), Expr::make(Kind::sum, std::move(terms)), ""))
-      return false;
+    for (long i = 0; q + i < basis.order; ++i)
+      terms.push_back(formulas.derivatives[q][i] * test_polynomial(basis, Expr::number(i)));
+    equations.push_back({derivative_of(lifting, q), Expr::make(Kind::sum, std::move(terms)), {}});
   }
-  return true;
+  return equations;
+}
+
+bool proves_lifting(Basis basis, const std::vector<Polynomial>& cardinals) {
+  const LiftingFormulas formulas = lifting_formulas(basis, cardinals);
+  const std::vector<formula::Equation> equations =
+      lifting_equations(basis, formulas, formulas.polynomial);
+  return std::all_of(equations.begin(), equations.end(),
+                     [](const formula::Equation& e) { return is_theorem(e, ""); });
 }
 
 }  // namespace petrov::galerkin

@@ -81,6 +81,25 @@ std::optional<std::string> finish_file(int descriptor, std::string_view bytes, b
   return fault;
 }
 
+/// Writes a file that gets its name only when it is whole, so that a kill leaves nothing behind.
+/// Not every system can do that.
+bool write_unnamed([[maybe_unused]] const std::filesystem::path& path,
+                   [[maybe_unused]] std::string_view bytes) {
+#ifdef O_TMPFILE
+  const int descriptor =
+      ::open((path.parent_path() / ".").c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
+  if (descriptor < 0) return false;
+  const std::string handle = "/proc/self/fd/" + std::to_string(descriptor);
+  const bool written =
+      write_all(descriptor, bytes) && ::fsync(descriptor) == 0 &&
+      ::linkat(AT_FDCWD, handle.c_str(), AT_FDCWD, path.c_str(), AT_SYMLINK_FOLLOW) == 0;
+  ::close(descriptor);
+  return written;
+#else
+  return false;
+#endif
+}
+
 }  // namespace
 
 std::shared_ptr<const formula::Document> decode_text(std::string name, std::string_view bytes) {
@@ -98,8 +117,14 @@ std::shared_ptr<const formula::Document> decode_text(std::string name, std::stri
       formula::Document{std::move(name), with_plain_line_ends(*text)});
 }
 
+std::string input_name(const std::string& path) { return path == "-" ? "standard input" : path; }
+
 std::shared_ptr<const formula::Document> read_text(const std::string& path) {
-  const std::string name = path == "-" ? "standard input" : path;
+  return decode_text(input_name(path), read_bytes(path, formula::limits::file_bytes));
+}
+
+std::string read_bytes(const std::string& path, std::size_t limit) {
+  const std::string name = input_name(path);
   const auto close = [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close)> file(
       path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
@@ -108,13 +133,12 @@ std::shared_ptr<const formula::Document> read_text(const std::string& path) {
   std::array<char, 1 << 16> block{};
   while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
     bytes.append(block.data(), count);
-    if (bytes.size() > formula::limits::file_bytes) {
-      fail(name, "the file is beyond the limit of " +
-                     std::to_string(formula::limits::file_bytes >> 20) + " MiB");
+    if (bytes.size() > limit) {
+      fail(name, "the file is beyond the limit of " + std::to_string(limit >> 20) + " MiB");
     }
   }
   if (std::ferror(file.get()) != 0) fail(name, "cannot be read: " + system_message());
-  return decode_text(name, bytes);
+  return bytes;
 }
 
 void write_file(const std::string& path, std::string_view bytes) {
@@ -134,11 +158,12 @@ void write_file(const std::string& path, std::string_view bytes) {
     const std::filesystem::path draft =
         target.parent_path() /
         (".petrov-" + std::to_string(::getpid()) + "-" + std::to_string(serial++) + ".part");
-    const int descriptor = ::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (descriptor >= 0 && exists) ::fchmod(descriptor, existing.st_mode & 0777);
-    fault = finish_file(descriptor, bytes, true);
+    if (!write_unnamed(draft, bytes))
+      fault = finish_file(::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666),
+                          bytes, true);
+    if (!fault && exists) ::chmod(draft.c_str(), existing.st_mode & 0777);
     if (!fault && std::rename(draft.c_str(), target.c_str()) != 0) fault = system_message();
-    if (fault && descriptor >= 0) ::unlink(draft.c_str());
+    if (fault) ::unlink(draft.c_str());
   }
   if (fault) fail(path, "cannot be written: " + *fault);
 }

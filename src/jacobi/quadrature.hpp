@@ -9,6 +9,22 @@ namespace petrov::jacobi {
 /// The zeros of R_n^(a,b) in increasing order, to about 14 digits.
 std::vector<double> approximate_zeros(long n, double a, double b);
 
+/// K, the sum of R_j^2/h_j over the n norms. At a zero of R_n the Gauss weight is 1/K.
+template <Field T>
+T christoffel_sum(const std::vector<T>& r, const std::vector<T>& norms) {
+  T sum = constant_like(r[0], 0);
+  for (std::size_t j = 0; j < norms.size(); ++j) sum = sum + r[j] * r[j] / norms[j];
+  return sum;
+}
+
+/// R_n / R_n' near a zero, where K = up_(n-1) R_n' R_(n-1) / h_(n-1) by Christoffel-Darboux.
+template <Field T>
+T newton_step(const std::vector<Step<T>>& steps, const std::vector<T>& norms,
+              const std::vector<T>& r, const T& kernel) {
+  const std::size_t n = steps.size();
+  return r[n] * r[n - 1] * steps[n - 1].up / (kernel * norms[n - 1]);
+}
+
 template <Field T>
 struct Rule {
   std::vector<T> nodes;
@@ -25,13 +41,10 @@ Rule<T> gauss_rule(long n, double a, double b, long bits, Convert to_field) {
   for (const double guess : approximate_zeros(n, a, b)) {
     T x = to_field(guess);
     T kernel = x;
-    // Christoffel-Darboux: at a zero, K = sum of R_j^2/h_j = up_(n-1) R_n' R_(n-1) / h_(n-1). That
-    // gives the slope for Newton's method, and the weight is 1/K.
     for (long good_bits = 12; good_bits < 2 * bits; good_bits *= 2) {
       const std::vector<T> r = values(steps, x);
-      kernel = constant_like(x, 0);
-      for (long j = 0; j < n; ++j) kernel = kernel + r[j] * r[j] / norms[j];
-      x = x - r[n] * r[n - 1] * steps[n - 1].up / (kernel * norms[n - 1]);
+      kernel = christoffel_sum(r, norms);
+      x = x - newton_step(steps, norms, r, kernel);
     }
     rule.nodes.push_back(x);
     rule.weights.push_back(constant_like(x, 1) / kernel);

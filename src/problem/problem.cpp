@@ -190,6 +190,17 @@ long Problem::locate(const Expr& point) const {
   return from_left == 0 ? -1 : from_right == 0 ? 1 : 0;
 }
 
+std::vector<Expr> equally_spaced(const Expr& left, const Expr& right, long count) {
+  std::vector<Expr> points{left};
+  for (long j = 1; j < count - 1; ++j) {
+    const Expr share = Expr::number({j, count - 1});
+    points.push_back(formula::rational_value(left) == Rational(0) ? share * right
+                                                                  : left + share * (right - left));
+  }
+  points.push_back(right);
+  return points;
+}
+
 Problem make_problem(const ProblemText& text, const Settings& settings) {
   return Reader(text, settings).read();
 }

@@ -44,6 +44,10 @@ struct Problem {
   [[nodiscard]] long locate(const formula::Expr& point) const;
 };
 
+/// `count` >= 2 points from one end to the other, rational if those are.
+std::vector<formula::Expr> equally_spaced(const formula::Expr& left, const formula::Expr& right,
+                                          long count);
+
 /// A problem as it is written.
 struct ProblemText {
   formula::Source equation;

@@ -144,8 +144,15 @@ class TermWriter {
       coefficient_ = coefficient_ * base.pow(value->to_long());
       return;
     }
-    const long sign = exponent.content() < 0 ? -1 : 1;
+    long sign = exponent.content() < 0 ? -1 : 1;
     exponent = exponent * sign;
+    if (base.constant() == Rational(-1)) sign = 1;
+    // sqrt(y)/y is 1/sqrt(y).
+    if (sign > 0 && exponent.constant() == Rational(1, 2) && !base.constant() &&
+        base.is_polynomial() && divides(base, coefficient_, -1)) {
+      coefficient_ = coefficient_ * base;
+      sign = -1;
+    }
     factors_.emplace_back(exponent.constant() == Rational(1, 2)
                               ? Expr::call(Function::sqrt, {expanded(base)})
                               : Expr::make(Kind::power, {expanded(base), expanded(exponent)}),

@@ -6,6 +6,7 @@
 #include "formula/printer.hpp"
 #include "proof/closed_form.hpp"
 #include "proof/expansion.hpp"
+#include "proof/generic.hpp"
 #include "proof/kernel/evaluate.hpp"
 #include "proof/kernel/residual.hpp"
 #include "proof/kernel/theorem.hpp"
@@ -173,17 +174,6 @@ bool is_proved(const formula::Statement& statement, const std::string& right) {
       statement.range);
   const Symbols symbols(corrected.range.indices, corrected.parameters);
   return prove(corrected, symbols).theorem.has_value();
-}
-
-/// The cell with the most unbounded variables, and then the most that vary.
-Cell largest_cell(const std::vector<Cell>& cells) {
-  const auto size = [](const Cell& cell) {
-    long total = 0;
-    for (const Interval& side : cell.box) total += !side.high ? 100 : side.is_point() ? 0 : 1;
-    return total;
-  };
-  return *std::max_element(cells.begin(), cells.end(),
-                           [&](const Cell& a, const Cell& b) { return size(a) < size(b); });
 }
 
 }  // namespace

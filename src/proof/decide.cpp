@@ -38,6 +38,16 @@ std::string range_that_holds(const formula::Statement& statement,
 
 }  // namespace
 
+std::optional<std::vector<std::string>> conditions_of_proof(const formula::Statement& statement,
+                                                            double allowance) {
+  const Symbols symbols(statement.range.indices, statement.parameters);
+  symbols.allow(allowance);
+  const Attempt attempt = prove(statement, symbols);
+  if (!attempt.theorem) return std::nullopt;
+  symbols.allow(Ring::default_allowance);
+  return in_words(attempt.theorem->exceptions());
+}
+
 Decision decide(const formula::Statement& statement, bool with_correction) {
   Decision decision;
   const Symbols symbols(statement.range.indices, statement.parameters);

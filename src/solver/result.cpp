@@ -58,19 +58,6 @@ std::string Result::decimal_point(const Expr& x) const {
   return text.erase(kept, end - kept);
 }
 
-std::vector<Expr> Result::grid(long count) const {
-  const Expr& left = problem_.left_end;
-  const Expr& right = problem_.right_end;
-  std::vector<Expr> points{left};
-  for (long j = 1; j < count - 1; ++j) {
-    const Expr share = Expr::number({j, count - 1});
-    points.push_back(formula::rational_value(left) == Rational(0) ? share * right
-                                                                  : left + share * (right - left));
-  }
-  points.push_back(right);
-  return points;
-}
-
 std::optional<std::string> Result::max_error(const Heartbeat& heartbeat) const {
   if (!problem_.exact) return std::nullopt;
   const Ball error = largest_error(heartbeat);

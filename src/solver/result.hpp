@@ -30,8 +30,6 @@ class Result {
   [[nodiscard]] PointValue at(const formula::Expr& x, long derivative = 0) const;
   /// A point as a decimal, with a few digits more than the values have.
   [[nodiscard]] std::string decimal_point(const formula::Expr& x) const;
-  /// The `count` >= 2 equally spaced points of the interval, rational if its ends are.
-  [[nodiscard]] std::vector<formula::Expr> grid(long count) const;
   [[nodiscard]] std::optional<std::string> max_error(const Heartbeat& heartbeat = {}) const;
 
  protected:

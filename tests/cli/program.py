@@ -26,6 +26,13 @@ class ProgramTest(unittest.TestCase):
     def json(self, *arguments, **options):
         return json.loads(self.petrov(*arguments, "--format", "json", **options).stdout)
 
+    def compiled(self, source, *flags):
+        """The output of a C++ program."""
+        self.file("main.cpp", source)
+        subprocess.run([os.environ.get("CXX", "c++"), "-std=c++20", "-Wall", "-Wextra", "-Werror", "main.cpp", *flags],
+                       cwd=self.folder, check=True)
+        return subprocess.run(["./a.out"], cwd=self.folder, check=True, capture_output=True, text=True).stdout
+
     def file(self, name, text):
         (self.folder / name).write_text(text, encoding="utf-8")
         return name

@@ -5,10 +5,7 @@
 namespace petrov::check {
 
 SymbolicRoute symbolic_route(galerkin::Basis basis) {
-  std::vector<Polynomial> cardinals;
-  for (const galerkin::EndCondition condition : basis.conditions()) {
-    cardinals.push_back(galerkin::cardinal_polynomial(basis, condition));
-  }
+  const std::vector<Polynomial> cardinals = galerkin::cardinal_polynomials(basis);
   SymbolicRoute route{{}, 0, galerkin::proves_lifting(basis, cardinals)};
   std::vector<std::vector<galerkin::BandFormula>> matrices;
   for (long q = 0; q <= basis.order; ++q) {

@@ -1,0 +1,29 @@
+#include "derive/derivation.hpp"
+
+#include "galerkin/lifting.hpp"
+#include "petrov/error.hpp"
+
+namespace petrov::derive {
+
+Derivation derive(const formula::Options& options, unsigned threads, const Progress& progress) {
+  const std::vector<Matrix> matrices = read_matrices(options);
+  const std::optional<galerkin::Basis> basis = matrices[0].basis;
+  Derivation derivation;
+  for (const Matrix& matrix : matrices) derivation.matrices.push_back({matrix, {}, {}, {}});
+  // The longest tasks come first.
+  const auto task = [&](std::size_t number) {
+    if (number > 0) {
+      const std::size_t which = matrices.size() - number;
+      derivation.matrices[which] = close(matrices[which]);
+    } else if (basis) {
+      const std::vector<Polynomial> cardinals = galerkin::cardinal_polynomials(*basis);
+      if (!galerkin::proves_lifting(*basis, cardinals))
+        throw NoAnswer("the kernel did not prove the lifting");
+      derivation.lifting = galerkin::lifting_formulas(*basis, cardinals);
+    }
+  };
+  parallel_for(matrices.size() + 1, threads, task, progress);
+  return derivation;
+}
+
+}  // namespace petrov::derive

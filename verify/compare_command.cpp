@@ -1,0 +1,30 @@
+#include "compare_command.hpp"
+
+#include <cmath>
+
+#include "io/text_file.hpp"
+#include "petrov/error.hpp"
+#include "report/comparison.hpp"
+
+namespace petrov::cli {
+
+Status run_compare(const CompareCommand& command) {
+  if (!std::isfinite(command.tolerance.ulps) || command.tolerance.ulps < 0)
+    throw InputError("--ulps must be a finite number, and not negative");
+  const formula::Source* const problem = command.options.find("problem");
+  command.output.check({command.file, problem != nullptr ? problem->text : command.file});
+  const io::NumberTable table = io::decode_table(io::input_name(command.file),
+                                                 io::read_bytes(command.file, io::max_table_bytes));
+  const regression::Comparison comparison = [&] {
+    ProgressBar bar;
+    return regression::compare(table, command.options, command.tolerance, [&bar](double fraction) {
+      bar.show("calculating the true values", fraction);
+    });
+  }();
+  command.output.write(command.output.format == "json"
+                           ? json_report(comparison)
+                           : text_report(comparison, command.tolerance));
+  return comparison.beyond == 0 ? Status::done : Status::not_as_expected;
+}
+
+}  // namespace petrov::cli

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "output.hpp"
+#include "regression/compare.hpp"
+
+namespace petrov::cli {
+
+struct CompareCommand {
+  std::string file;
+  formula::Options options;
+  regression::Tolerance tolerance;
+  Output output;
+};
+
+Status run_compare(const CompareCommand& command);
+
+}  // namespace petrov::cli

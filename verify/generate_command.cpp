@@ -1,0 +1,79 @@
+#include "generate_command.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <charconv>
+
+#include "io/text_file.hpp"
+#include "petrov/error.hpp"
+#include "regression/corpus.hpp"
+#include "report/json.hpp"
+
+namespace petrov::cli {
+namespace {
+
+/// The shard, counted from 0, and their number.
+std::pair<std::size_t, std::size_t> read_shard(const std::string& text) {
+  std::size_t shard = 0;
+  std::size_t count = 0;
+  const char* const end = text.data() + text.size();
+  const char* const slash = std::from_chars(text.data(), end, shard).ptr;
+  if (slash == end || *slash != '/' || std::from_chars(slash + 1, end, count).ptr != end ||
+      shard < 1 || shard > count || count > 1'000'000)
+    formula::Source::standalone("--shard", text)
+        .place(0)
+        .fail("expected I/N, with I from 1 to N", "write --shard 1/4");
+  return {shard - 1, count};
+}
+
+std::string outcome_text(const regression::CorpusOutcome& outcome, const std::string& format) {
+  if (format == "json") {
+    return to_text({{"format", 1},
+                    {"made", outcome.made},
+                    {"kept", outcome.kept},
+                    {"missing", outcome.missing},
+                    {"failures", outcome.failures}});
+  }
+  return fmt::format("{} made, {} kept from an earlier run. {}\n", outcome.made, outcome.kept,
+                     outcome.missing == 0
+                         ? "The manifest is written."
+                         : fmt::format("The manifest waits for {} more.", outcome.missing));
+}
+
+}  // namespace
+
+Status run_generate(const GenerateCommand& command) {
+  const formula::Source* const problem = command.options.find("problem");
+  command.output.check(problem != nullptr ? std::vector{problem->text}
+                                          : std::vector<std::string>());
+  const regression::Recipe recipe =
+      regression::read_recipe(command.kind, command.options, command.output.path);
+  if (recipe.layout.format == "npy" && command.output.path == "-" && isatty(STDOUT_FILENO) != 0)
+    throw InputError("the format npy is not text: give a file with -o");
+  const std::string bytes = [&recipe] {
+    ProgressBar bar;
+    return recipe.bytes([&bar](double fraction) { bar.show("calculating", fraction); });
+  }();
+  command.output.write(bytes);
+  return Status::done;
+}
+
+Status run_suite(const SuiteCommand& command) {
+  if (command.folder.empty() || command.folder == "-")
+    throw InputError("-o needs the name of a folder");
+  const auto [shard, count] = read_shard(command.shard);
+  const std::vector<regression::Job> jobs = regression::read_suite(
+      io::read_text(command.file), std::filesystem::path(command.file).parent_path());
+  regression::CorpusOutcome outcome;
+  {
+    ProgressBar bar;
+    outcome = regression::fill_corpus(jobs, {command.folder, "petrov " PETROV_VERSION, shard, count,
+                                             command.jobs, bar.counter()});
+  }
+  for (const std::string& failure : outcome.failures) fmt::print(stderr, "petrov: {}\n", failure);
+  Output().write(outcome_text(outcome, command.format));
+  return outcome.failures.empty() ? Status::done : Status::no_answer;
+}
+
+}  // namespace petrov::cli
