@@ -18,6 +18,7 @@ foreach(folder IN LISTS layers ITEMS support)
 endforeach()
 target_include_directories(petrov_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(petrov_tests PRIVATE petrov hwy::hwy Catch2::Catch2WithMain)
+target_compile_definitions(petrov_tests PRIVATE PETROV_TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 # The tests spend their time in the library, and compile much faster without optimization.
 target_compile_options(petrov_tests PRIVATE -O0)
 
@@ -29,6 +30,17 @@ add_executable(petrov_bench)
 petrov_configure(petrov_bench)
 petrov_add_sources(petrov_bench ${CMAKE_CURRENT_SOURCE_DIR}/bench)
 target_link_libraries(petrov_bench PRIVATE petrov ${CMAKE_DL_LIBS})
+
+# Without libFuzzer, the target is only compiled.
+if(PETROV_SANITIZE MATCHES fuzzer)
+  add_executable(petrov_fuzz)
+  target_link_options(petrov_fuzz PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(petrov_fuzz OBJECT)
+endif()
+petrov_configure(petrov_fuzz)
+petrov_add_sources(petrov_fuzz ${CMAKE_CURRENT_SOURCE_DIR}/fuzz)
+target_link_libraries(petrov_fuzz PRIVATE petrov)
 
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS scripts)

@@ -42,21 +42,24 @@ void add_text(CLI::App& command, formula::Options& options, const std::string& n
       ->type_name(type);
 }
 
-void add_settings(CLI::App& command, formula::Options& options, bool with_definitions) {
-  const auto add_list = [&](const std::string& name,
-                            void (formula::Options::*add)(const std::string&),
-                            const std::string& help) {
-    const auto store = [&options, add](const std::vector<std::string>& texts) {
-      for (const std::string& text : texts) (options.*add)(text);
-    };
-    command.add_option_function<std::vector<std::string>>(name, store, help)
-        ->type_name("NAME=VALUE")
-        ->allow_extra_args(false);
+constexpr const char* definition_help =
+    "A definition, as in 'phi(k) = L(k,x) - L(k+2,x)'; may be repeated";
+
+void add_list(CLI::App& command, formula::Options& options, const std::string& name,
+              void (formula::Options::*add)(const std::string&), const std::string& help) {
+  const auto store = [&options, add](const std::vector<std::string>& texts) {
+    for (const std::string& text : texts) (options.*add)(text);
   };
+  command.add_option_function<std::vector<std::string>>(name, store, help)
+      ->type_name("NAME=VALUE")
+      ->allow_extra_args(false);
+}
+
+void add_settings(CLI::App& command, formula::Options& options, bool with_definitions) {
   if (with_definitions)
-    add_list("--define", &formula::Options::add_definition,
-             "A definition, as in 'phi(k) = L(k,x) - L(k+2,x)'; may be repeated");
-  add_list("--set", &formula::Options::add_setting, "The value of a parameter; may be repeated");
+    add_list(command, options, "--define", &formula::Options::add_definition, definition_help);
+  add_list(command, options, "--set", &formula::Options::add_setting,
+           "The value of a parameter; may be repeated");
 }
 
 void add_matrix_options(CLI::App& command, formula::Options& options) {
@@ -82,9 +85,17 @@ CLI::App* add_verify(CLI::App& app, VerifyOptions& options) {
                     ->type_name("FILE");
   auto* claim =
       command->add_option("--claim", options.claim, "One formula, left = right")->excludes(files);
+  command->add_option("--latex", options.latex, "The same in LaTeX, as a paper's source has it")
+      ->excludes(files)
+      ->excludes(claim);
   command->add_option("--for", options.range, "Its integer indices, as in 'k >= 0'")
-      ->type_name("RANGE")
-      ->needs(claim);
+      ->type_name("RANGE");
+  add_list(*command, options.given, "--define", &formula::Options::add_definition, definition_help);
+  command
+      ->add_option("--macros", options.macros,
+                   "A .tex file with the author's macros; may be repeated")
+      ->type_name("FILE")
+      ->allow_extra_args(false);
   command->add_option("--only", options.only, "Only the claims whose id matches; may be repeated")
       ->type_name("GLOB")
       ->allow_extra_args(false);
@@ -92,7 +103,8 @@ CLI::App* add_verify(CLI::App& app, VerifyOptions& options) {
                     "Exit 3 if a claim is checked but not proved");
   command->add_flag("-v,--verbose", options.verbose, "Show every claim");
   add_jobs(*command, options.jobs);
-  add_output_options(*command, options.output, {"text", "json", "junit", "markdown"});
+  add_output_options(*command, options.output,
+                     {"text", "json", "junit", "markdown", "html", "latex"});
   command->footer(
       "Example:\n  petrov verify --claim 'inner(L(k,x), L(k,x)) = 2/(2*k+1)' --for 'k >= 0'");
   return command;
@@ -128,6 +140,8 @@ CLI::App* add_solve(CLI::App& app, SolveCommand& options) {
       ->type_name("Q");
   command->add_option("--save", options.save, "Save the solution, to evaluate it again later")
       ->type_name("FILE");
+  command->add_option("--plot", options.plot, "Draw the solution, its coefficients and its error")
+      ->type_name("FILE.svg");
   command->add_flag("--estimate", options.estimate,
                     "Accept an estimated error where there is no certificate");
   command->add_flag("--coefficients", options.coefficients,

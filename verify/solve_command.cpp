@@ -1,10 +1,15 @@
 #include "solve_command.hpp"
 
+#include <algorithm>
+#include <filesystem>
+
+#include "formula/options.hpp"
 #include "formula/parser.hpp"
 #include "io/problem_file.hpp"
 #include "io/solution_file.hpp"
 #include "io/text_file.hpp"
 #include "report/solution.hpp"
+#include "report/svg.hpp"
 #include "solver/result.hpp"
 
 namespace petrov::cli {
@@ -31,6 +36,15 @@ std::vector<formula::Expr> read_points(const std::vector<std::string>& lists,
     }
   }
   return points;
+}
+
+/// Whether or not it exists yet.
+bool is_same_file(const std::string& a, const std::string& b) {
+  std::error_code ignored;
+  const auto full = [&ignored](const std::string& path) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
+  };
+  return full(a) == full(b);
 }
 
 bool wants_polynomial(const SolveCommand& command) {
@@ -60,6 +74,10 @@ SolutionReport calculate(const SolveCommand& command) {
   }
   const solver::Result& result = *solved;
   if (!command.save.empty()) io::write_file(command.save, io::solution_text(result));
+  if (!command.plot.empty())
+    io::write_file(command.plot, svg_file(solver::charts(result, [&bar](double fraction) {
+                     bar.show("plotting", fraction);
+                   })));
   if (command.grid || points.empty()) {
     const std::vector<formula::Expr> grid = problem::equally_spaced(
         problem.left_end, problem.right_end, command.grid.value_or(default_grid));
@@ -97,11 +115,16 @@ Status run_solve(const SolveCommand& command) {
     throw InputError(
         "--derivative and --save need the certified solution: leave out --degree and --arithmetic");
   }
-  command.output.check({command.file});
-  if (!command.save.empty()) {
-    if (command.save == command.output.path) throw InputError("--save needs a file of its own");
-    Output{"", command.save}.check(
-        {command.file, command.output.path == "-" ? command.file : command.output.path});
+  std::vector<std::string> taken{command.file};
+  for (const std::string& path : {command.output.path, command.save, command.plot}) {
+    if (path.empty() && taken.size() > 1) continue;
+    if (taken.size() > 1 && (path == "-" || std::any_of(taken.begin() + 1, taken.end(),
+                                                        [&path](const std::string& other) {
+                                                          return is_same_file(path, other);
+                                                        })))
+      throw InputError("-o, --save and --plot each need a file of their own");
+    Output{"", path}.check({command.file});
+    taken.push_back(path);
   }
   const SolutionReport report = calculate(command);
   command.output.write(format == "json"  ? json_report(report)

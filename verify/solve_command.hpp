@@ -20,6 +20,7 @@ struct SolveCommand {
   bool estimate = false;
   bool coefficients = false;
   std::string save;
+  std::string plot;
   Output output;
 };
 

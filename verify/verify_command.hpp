@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "formula/options.hpp"
 #include "output.hpp"
 
 namespace petrov::cli {
@@ -11,7 +12,11 @@ namespace petrov::cli {
 struct VerifyOptions {
   std::vector<std::string> files;
   std::optional<std::string> claim;
-  std::string range;
+  std::optional<std::string> latex;
+  std::optional<std::string> range;
+  /// Only its definitions count.
+  formula::Options given;
+  std::vector<std::string> macros;
   std::vector<std::string> only;
   bool require_proof = false;
   bool verbose = false;

@@ -64,6 +64,9 @@ struct Decision {
 /// Decides one statement, such as `verify("inner(L(k,x), L(k,x)) = 2/(2*k+1)", "k >= 0")`.
 Decision verify(std::string_view statement, std::string_view range = {});
 
+/// The same for a statement in LaTeX. A correction is in the formula language.
+Decision verify_latex(std::string_view latex, std::string_view range = {});
+
 /// A claim of a claim file, as it is written there, and the decision on it.
 struct ClaimResult {
   std::string id;

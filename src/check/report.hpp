@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "formula/statement.hpp"
 #include "io/claim_text.hpp"
 #include "petrov/verify.hpp"
 
@@ -13,7 +14,10 @@ namespace petrov::check {
 
 struct Finding {
   io::ClaimText claim;
+  formula::Statement statement;
   Decision decision;
+  /// The proved claim of its section that corrects it.
+  std::optional<std::size_t> corrected_by{};
 
   /// The verdict is the opposite of what the claim expects. An undecided claim is not.
   [[nodiscard]] bool is_surprise() const {

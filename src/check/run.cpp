@@ -7,8 +7,7 @@
 #include "check/arithmetics.hpp"
 #include "check/audit.hpp"
 #include "check/routes/agreement.hpp"
-#include "io/claim_file.hpp"
-#include "io/text_file.hpp"
+
 #include "proof/decide.hpp"
 
 namespace petrov::check {
@@ -87,7 +86,7 @@ void plan(const io::ClaimFile& file, Section& section, std::vector<std::function
     tasks.emplace_back([&section, &claim, f = section.findings.size()] {
       section.findings[f].decision = proof::decide(claim.statement);
     });
-    section.findings.push_back({claim.text, {}});
+    section.findings.push_back({claim.text, claim.statement, {}});
   }
   for (const io::Table& table : file.tables) {
     std::size_t cells = 0;
@@ -99,6 +98,20 @@ void plan(const io::ClaimFile& file, Section& section, std::vector<std::function
       cells += row.cells.size();
     }
     section.tables.push_back({table.id, table.source, table.note, std::vector<CellFinding>(cells)});
+  }
+}
+
+void link_corrections(Section& section) {
+  std::map<std::string, std::size_t> proved;
+  for (std::size_t f = 0; f < section.findings.size(); ++f) {
+    if (section.findings[f].decision.verdict == Verdict::proved)
+      proved.emplace(section.findings[f].claim.corrects, f);
+  }
+  proved.erase("");
+  for (Finding& finding : section.findings) {
+    const auto found = proved.find(finding.claim.id);
+    if (found != proved.end() && finding.decision.verdict == Verdict::refuted)
+      finding.corrected_by = found->second;
   }
 }
 
@@ -118,6 +131,7 @@ Report run(std::vector<io::ClaimFile> files, const std::vector<CheckGroup>& grou
   for (std::size_t f = 0; f < files.size(); ++f) plan(files[f], report.sections[f], tasks);
   parallel_for(
       tasks.size(), selection.threads, [&tasks](std::size_t i) { tasks[i](); }, selection.progress);
+  for (Section& section : report.sections) link_corrections(section);
   for (const std::vector<CrossCheck>& group : checks) {
     std::copy_if(group.begin(), group.end(), std::back_inserter(report.cross_checks),
                  [&](const CrossCheck& check) { return wanted(check.id); });
@@ -127,18 +141,8 @@ Report run(std::vector<io::ClaimFile> files, const std::vector<CheckGroup>& grou
 
 }  // namespace
 
-Report verify_files(const std::vector<std::string>& paths, const Selection& selection) {
-  std::vector<io::ClaimFile> files;
-  files.reserve(paths.size());
-  for (const std::string& path : paths) files.push_back(io::read_claims(io::read_text(path)));
+Report verify_files(std::vector<io::ClaimFile> files, const Selection& selection) {
   return run(std::move(files), {}, selection);
-}
-
-Report verify_statement(const std::string& statement, const std::string& range,
-                        const Selection& selection) {
-  return run({io::single_claim(formula::Source::standalone("--claim", statement),
-                               formula::Source::standalone("--for", range))},
-             {}, selection);
 }
 
 Report verify_paper(const Selection& selection) {

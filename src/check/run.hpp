@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "check/report.hpp"
+#include "io/claim_file.hpp"
 #include "number/parallel.hpp"
 
 namespace petrov::check {
@@ -17,9 +18,7 @@ struct Selection {
 };
 
 /// Each of these throws InputError if a pattern selects nothing.
-Report verify_files(const std::vector<std::string>& paths, const Selection& selection);
-Report verify_statement(const std::string& statement, const std::string& range,
-                        const Selection& selection);
+Report verify_files(std::vector<io::ClaimFile> files, const Selection& selection);
 /// The bundled paper, with the cross-checks.
 Report verify_paper(const Selection& selection);
 

@@ -5,6 +5,16 @@
 #include "proof/decide.hpp"
 
 namespace petrov {
+namespace {
+
+Decision decide_single(std::string_view statement, std::string_view range, bool in_latex) {
+  const io::ClaimFile file =
+      io::single_claim({formula::Source::standalone("statement", std::string(statement)),
+                        formula::Source::standalone("range", std::string(range)), in_latex});
+  return proof::decide(file.claims[0].statement);
+}
+
+}  // namespace
 
 std::string_view to_string(Verdict verdict) {
   switch (verdict) {
@@ -17,10 +27,11 @@ std::string_view to_string(Verdict verdict) {
 }
 
 Decision verify(std::string_view statement, std::string_view range) {
-  const io::ClaimFile file =
-      io::single_claim(formula::Source::standalone("statement", std::string(statement)),
-                       formula::Source::standalone("range", std::string(range)));
-  return proof::decide(file.claims[0].statement);
+  return decide_single(statement, range, false);
+}
+
+Decision verify_latex(std::string_view latex, std::string_view range) {
+  return decide_single(latex, range, true);
 }
 
 std::vector<ClaimResult> verify_file(const std::string& path) {

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "formula/latex/parser.hpp"
 #include "formula/lexer.hpp"
+#include "formula/limits.hpp"
 #include "formula/parser.hpp"
 
 namespace petrov::formula {
@@ -33,9 +35,64 @@ std::vector<std::string> read_parameters(const Source& head, const std::vector<T
   return parameters;
 }
 
+/// The formula language has no backslash or brace, and no name such as L_k.
+bool is_latex(const std::string& text) {
+  if (text.find_first_of("\\{") != std::string::npos) return true;
+  for (std::size_t at = text.find('_'); at != std::string::npos; at = text.find('_', at + 1)) {
+    const bool lone =
+        at == 1 || (at > 1 && std::isalpha(static_cast<unsigned char>(text[at - 2])) == 0);
+    if (lone && std::string_view("PRJLTUC").find(text[at - 1]) != std::string_view::npos &&
+        text.substr(std::min(at + 2, text.size()), 1) == "(")
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
+std::vector<Expr> SymbolPattern::indices() const {
+  std::vector<Expr> all = lower;
+  all.insert(all.end(), upper.begin(), upper.end());
+  return all;
+}
+
+void Definitions::add_symbol(const Source& head, Source body) {
+  Definitions none;
+  none.macros_ = macros_;
+  SymbolPattern pattern = latex::Parser(head, none).whole_pattern();
+  std::vector<std::string> parameters;
+  for (const Expr& index : pattern.indices()) {
+    if (index.kind() == Kind::symbol &&
+        std::find(parameters.begin(), parameters.end(), index.name()) == parameters.end())
+      parameters.push_back(index.name());
+  }
+  parameters.insert(parameters.end(), pattern.arguments.begin(), pattern.arguments.end());
+  const std::string name = pattern.name;
+  if (name == "x" || name == "pi")
+    head.place(0).fail("'" + name + "' already has a meaning", "choose another name");
+  if (symbols_.count(name) == limits::symbols_of_a_letter)
+    head.place(0).fail("a letter has at most " + std::to_string(limits::symbols_of_a_letter) +
+                       " definitions");
+  symbols_.emplace(name, Symbol{std::move(pattern),
+                                {head.text, std::move(parameters), std::move(body), std::nullopt}});
+}
+
+std::vector<Definitions::Symbol*> Definitions::symbols(const std::string& name) {
+  std::vector<Symbol*> found;
+  for (auto [next, end] = symbols_.equal_range(name); next != end; ++next)
+    found.push_back(&next->second);
+  return found;
+}
+
 void Definitions::add(const Source& head, Source body) {
+  if (head.text.find_first_of("\\{^") != std::string::npos)
+    return add_symbol(head, std::move(body));
+  // r_k is a plain name, and also a symbol with an index.
+  if (head.text.size() >= 3 && head.text[0] != 'x' && head.text[1] == '_' &&
+      std::isalpha(static_cast<unsigned char>(head.text[0])) != 0 &&
+      std::isalpha(static_cast<unsigned char>(head.text[2])) != 0 &&
+      (head.text.size() == 3 || head.text.substr(3) == "(x)"))
+    add_symbol(head, body);
   const std::vector<Token> tokens = tokenize(head);
   if (tokens[0].kind != TokenKind::name) head.place(0).fail("expected a name", head_hint);
   const std::string& name = tokens[0].text;
@@ -59,6 +116,7 @@ bool Definitions::redefine(const std::string& name, Expr value) {
 
 void Definitions::parse_all() {
   for (auto& [key, entry] : entries_) body(entry, entry.text.start, 0);
+  for (auto& [name, symbol] : symbols_) body(symbol.entry, symbol.entry.text.start, 0);
 }
 
 Definitions::Entry* Definitions::find(const std::string& name, bool with_arguments) {
@@ -73,7 +131,9 @@ const Expr& Definitions::body(Entry& entry, const Place& use, std::size_t depth)
                "state a recurrence as a claim, not as a definition");
     }
     entry.being_parsed = true;
-    entry.body = Parser(entry.text, *this, entry.parameters, depth).whole_expression();
+    entry.body = is_latex(entry.text.text)
+                     ? latex::Parser(entry.text, *this, entry.parameters, depth).whole_expression()
+                     : Parser(entry.text, *this, entry.parameters, depth).whole_expression();
   }
   return *entry.body;
 }

@@ -6,8 +6,19 @@
 #include <vector>
 
 #include "formula/expression.hpp"
+#include "formula/latex/tokens.hpp"
 
 namespace petrov::formula {
+
+/// The head of a definition in LaTeX. An index that is a name stands for any value.
+struct SymbolPattern {
+  std::string name;
+  std::vector<Expr> lower;
+  std::vector<Expr> upper;
+  std::vector<std::string> arguments;
+
+  [[nodiscard]] std::vector<Expr> indices() const;
+};
 
 /// The entries of a [define] table. They may use each other, in any order, but not recursively.
 /// A name with arguments and the same name without are different entries.
@@ -21,7 +32,12 @@ class Definitions {
     bool being_parsed = false;
   };
 
-  /// `head` is `name` or `name(p1, ...)`.
+  struct Symbol {
+    SymbolPattern pattern;
+    Entry entry;
+  };
+
+  /// `head` is `name`, `name(p1, ...)` or a LaTeX symbol. The body may be LaTeX too.
   void add(const Source& head, Source body);
   /// Gives an abbreviation another value, before anything is parsed. False if there is none.
   bool redefine(const std::string& name, Expr value);
@@ -33,12 +49,21 @@ class Definitions {
   const Expr& body(Entry& entry, const Place& use, std::size_t depth);
   [[nodiscard]] std::vector<std::string> names(bool with_arguments) const;
 
+  /// The definitions in LaTeX of this letter.
+  std::vector<Symbol*> symbols(const std::string& name);
+  /// They must be read before any definition is added.
+  latex::Macros& macros() { return *macros_; }
+
   /// Makes `name` the unknown of a problem: `name(v)` and `name'(v)` are then its values at v.
   void set_unknown(std::string name) { unknown_ = std::move(name); }
   [[nodiscard]] const std::string& unknown() const { return unknown_; }
 
  private:
+  void add_symbol(const Source& head, Source body);
+
   std::map<std::pair<std::string, bool>, Entry> entries_;
+  std::multimap<std::string, Symbol> symbols_;
+  std::shared_ptr<latex::Macros> macros_ = std::make_shared<latex::Macros>();
   std::string unknown_;
 };
 

@@ -136,7 +136,8 @@ class Lexer {
     std::size_t length = 1;
     while (is_utf8_continuation(peek(length))) ++length;
     std::string hint = "a formula has numbers, names, + - * / ^ and parentheses";
-    if (peek() == '\\' || peek() == '{') hint = "write the plain form, as in (k+1)/2 or L(k,x)";
+    if (peek() == '\\' || peek() == '{')
+      hint = "LaTeX goes in the key latex, or after --latex; here write (k+1)/2 or L(k,x)";
     source_.place(at_).fail("unexpected character '" + std::string(rest().substr(0, length)) + "'",
                             hint);
   }

@@ -9,8 +9,11 @@ inline constexpr std::size_t file_bytes = std::size_t{16} << 20;
 inline constexpr std::size_t nesting = 200;
 /// Numbers, names and operations in one formula, after its definitions are expanded.
 inline constexpr std::size_t formula_size = 200'000;
+/// Tokens that the expansion of one LaTeX formula reads and writes.
+inline constexpr std::size_t macro_tokens = 400'000;
 /// Exponents, degrees, derivative orders and lengths of products and sums.
 inline constexpr long count = 100'000;
+inline constexpr std::size_t symbols_of_a_letter = 256;
 inline constexpr std::size_t indices = 8;
 inline constexpr std::size_t parameters = 64;
 

@@ -69,6 +69,7 @@ Equation Parser::whole_equation() {
   Expr left = sum();
   std::string left_text = source_.text.substr(tokens_[0].offset, next().offset - tokens_[0].offset);
   left_text.erase(left_text.find_last_not_of(" \t\r\n") + 1);
+  const bool is_entry = first_use_ && first_use_->second == position_;
   if (!accept("=")) {
     if (next().kind != TokenKind::end && !is_relation(next())) expect_end();
     reject_next("'='", "write an equation, left = right");
@@ -76,7 +77,8 @@ Equation Parser::whole_equation() {
   Expr right = sum();
   if (next().is("=")) place(next()).fail("a second '='", "state each equation on its own");
   expect_end();
-  return {std::move(left), std::move(right), std::move(left_text)};
+  return {std::move(left), std::move(right), std::move(left_text),
+          is_entry ? std::optional(first_use_->first) : std::nullopt};
 }
 
 std::vector<Comparison> Parser::whole_comparisons() {
@@ -230,6 +232,8 @@ Expr Parser::call(const Token& name) {
     const std::vector<Expr> given = arguments(false);
     const std::size_t count = entry->parameters.size();
     check_argument_count(start, name.text, given.size(), count, count, entry->usage);
+    if (count == 2 && &name == tokens_.data())
+      first_use_ = {{name.text, given[0], given[1]}, position_};
     std::map<std::string, Expr> replacements;
     for (std::size_t i = 0; i < count; ++i) replacements.emplace(entry->parameters[i], given[i]);
     return substitute(definitions_.body(*entry, start, depth_), replacements);

@@ -9,10 +9,19 @@
 
 namespace petrov::formula {
 
+/// A definition with two arguments, as it is used.
+struct MatrixEntry {
+  std::string name;
+  Expr row;
+  Expr column;
+};
+
 struct Equation {
   Expr left;
   Expr right;
   std::string left_text;  ///< As it was written.
+  /// If that is the whole left side.
+  std::optional<MatrixEntry> entry{};
 };
 
 /// `left relation right`, where the relation is one of = != < <= > >=.
@@ -69,6 +78,8 @@ class Parser {
   std::vector<Token> tokens_;
   std::size_t position_ = 0;
   std::size_t depth_;
+  /// The last one that started at the first token, and the token after it.
+  std::optional<std::pair<MatrixEntry, std::size_t>> first_use_;
 };
 
 /// A formula that stands alone, such as the value of an option called `name`.

@@ -1,21 +1,42 @@
 #include "io/claim_file.hpp"
 
 #include <algorithm>
+#include <filesystem>
 
+#include "formula/latex/parser.hpp"
+#include "formula/printer.hpp"
 #include "io/bundled.hpp"
-
 #include "io/toml_tree.hpp"
 
 namespace petrov::io {
 namespace {
 
-Claim parse_claim(ClaimText text, const formula::Source& statement, const formula::Source& range,
-                  formula::Definitions& definitions) {
-  text.statement = statement.text;
+Claim parse_claim(ClaimText text, const formula::Source& statement, bool in_latex,
+                  const formula::Source& range, formula::Definitions& definitions) {
+  formula::Equation equation = in_latex
+                                   ? formula::latex::Parser(statement, definitions).whole_equation()
+                                   : formula::Parser(statement, definitions).whole_equation();
+  text.statement =
+      in_latex ? equation.left_text + " = " + formula::to_text(equation.right) : statement.text;
+  text.latex = in_latex ? statement.text : "";
   text.range = range.text;
-  formula::Equation equation = formula::Parser(statement, definitions).whole_equation();
   return {std::move(text),
           formula::make_statement(std::move(equation), formula::parse_range(range, definitions))};
+}
+
+/// The files are sought beside the claim file.
+void read_macros(const TomlNode& names, const std::string& claim_file, Loader load,
+                 formula::Definitions& definitions) {
+  for (const TomlNode& name :
+       names.type == TomlNode::Type::array ? names.children : std::vector{names}) {
+    const std::string path =
+        (std::filesystem::path(claim_file).parent_path() / name.text().text).string();
+    try {
+      definitions.macros().read(load(path)->text);
+    } catch (const InputError& fault) {
+      name.fail(fault.what());
+    }
+  }
 }
 
 bool expects_refutation(const TomlNode& entry) {
@@ -30,7 +51,7 @@ bool expects_refutation(const TomlNode& entry) {
 }
 
 Claim read_claim(const TomlNode& entry, std::size_t number, formula::Definitions& definitions) {
-  entry.allow_only({"id", "statement", "for", "source", "expect", "note", "corrects"});
+  entry.allow_only({"id", "statement", "latex", "for", "source", "expect", "note", "corrects"});
   ClaimText text;
   text.id =
       entry.find("id") != nullptr ? entry.text_or_empty("id") : "claim-" + std::to_string(number);
@@ -39,9 +60,16 @@ Claim read_claim(const TomlNode& entry, std::size_t number, formula::Definitions
   text.corrects = entry.text_or_empty("corrects");
   text.expect_refuted = expects_refutation(entry);
   const TomlNode* range = entry.find("for");
-  return parse_claim(std::move(text),
-                     entry.required("statement", "add statement = \"left = right\"").text(),
-                     range != nullptr ? range->text() : formula::Source{}, definitions);
+  const TomlNode* latex = entry.find("latex");
+  if (latex != nullptr && entry.find("statement") != nullptr)
+    latex->key.start.fail("a claim has a statement or a latex, not both");
+  return parse_claim(
+      std::move(text),
+      (latex != nullptr
+           ? *latex
+           : entry.required("statement", "add statement = \"left = right\", or latex = '...'"))
+          .text(),
+      latex != nullptr, range != nullptr ? range->text() : formula::Source{}, definitions);
 }
 
 void check_ids(const std::vector<TomlNode>& entries, const std::vector<Claim>& claims) {
@@ -62,17 +90,21 @@ void check_ids(const std::vector<TomlNode>& entries, const std::vector<Claim>& c
 
 }  // namespace
 
-ClaimFile read_claims(const std::shared_ptr<const formula::Document>& document, Loader load) {
+ClaimFile read_claims(const std::shared_ptr<const formula::Document>& document, Loader load,
+                      const formula::latex::Macros& macros) {
   const TomlNode root = parse_toml(document);
   check_format(root, 1);
-  for (const char* key : {"statement", "id", "for"}) {
+  for (const char* key : {"statement", "latex", "id", "for"}) {
     if (const TomlNode* stray = root.find(key)) {
       stray->key.start.fail("the key '" + stray->key.text + "' belongs to a claim",
                             "put a line [[claim]] above it");
     }
   }
-  root.allow_only({"format", "title", "define", "claim", "table"});
+  root.allow_only({"format", "title", "macros", "define", "claim", "table"});
   formula::Definitions definitions;
+  definitions.macros() = macros;
+  if (const TomlNode* names = root.find("macros"))
+    read_macros(*names, document->name, load, definitions);
   if (const TomlNode* table = root.find("define")) {
     for (const TomlNode& entry : table->table()) definitions.add(entry.key, entry.text());
   }
@@ -106,12 +138,17 @@ std::vector<ClaimFile> bundled_claims() {
   return files;
 }
 
-ClaimFile single_claim(const formula::Source& statement, const formula::Source& range) {
-  formula::Definitions none;
+ClaimFile single_claim(const SingleClaim& claim, const formula::latex::Macros& macros) {
+  formula::Definitions definitions;
+  definitions.macros() = macros;
+  for (const auto& [head, body] : claim.definitions) definitions.add(head, body);
+  definitions.parse_all();
   ClaimText text;
   text.id = "claim";
   return {
-      statement.start.document->name, {}, {parse_claim(std::move(text), statement, range, none)}};
+      claim.statement.start.document->name,
+      {},
+      {parse_claim(std::move(text), claim.statement, claim.in_latex, claim.range, definitions)}};
 }
 
 }  // namespace petrov::io

@@ -25,12 +25,19 @@ struct ClaimFile {
 
 /// Reads and checks the whole file before anything is decided. Throws InputError.
 ClaimFile read_claims(const std::shared_ptr<const formula::Document>& document,
-                      Loader load = read_text);
+                      Loader load = read_text, const formula::latex::Macros& macros = {});
 
 /// The claim files of the bundled paper.
 std::vector<ClaimFile> bundled_claims();
 
+struct SingleClaim {
+  formula::Source statement;
+  formula::Source range;
+  bool in_latex = false;
+  std::vector<std::pair<formula::Source, formula::Source>> definitions{};
+};
+
 /// A file of one claim.
-ClaimFile single_claim(const formula::Source& statement, const formula::Source& range);
+ClaimFile single_claim(const SingleClaim& claim, const formula::latex::Macros& macros = {});
 
 }  // namespace petrov::io

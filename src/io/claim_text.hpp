@@ -9,6 +9,8 @@ namespace petrov::io {
 struct ClaimText {
   std::string id;
   std::string statement;
+  /// If the claim is given in LaTeX. The statement is then how that was read.
+  std::string latex;
   std::string range;
   std::string source;
   std::string note;

@@ -3,6 +3,7 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <array>
 
 #include "formula/limits.hpp"
 
@@ -11,6 +12,12 @@ namespace {
 
 using formula::Place;
 using formula::Source;
+
+/// The LaTeX commands that start like a line break or a tab, which a text may well hold.
+constexpr auto escaped_commands = std::to_array<std::string_view>(
+    {"nabla", "ne",     "neq",       "nolimits", "nonumber", "notag", "nu",   "rbrace", "rbrack",
+     "rho",   "right",  "rm",        "rvert",    "tag",      "tan",   "tanh", "tau",    "tbinom",
+     "text",  "textrm", "textstyle", "tfrac",    "theta",    "tilde", "times"});
 
 std::string describe(const TomlNode& node) {
   return node.key.text.empty() ? "this item" : "'" + node.key.text + "'";
@@ -95,7 +102,27 @@ class Converter {
     const bool quoted = raw[start.offset] == '"' || raw[start.offset] == '\'';
     std::vector<std::size_t> offsets;
     if (quoted) offsets = string_offsets(raw, start.offset, text);
+    if (raw[start.offset] == '"') reject_escaped_commands(text, offsets);
     return {std::move(text), start, std::move(offsets)};
+  }
+
+  /// In double quotes, \frac is a form feed and "rac".
+  void reject_escaped_commands(const std::string& text,
+                               const std::vector<std::size_t>& offsets) const {
+    const std::string_view raw = document_->text;
+    for (std::size_t i = 0; i + 1 < offsets.size(); ++i) {
+      if (raw[offsets[i]] != '\\' || text[i] >= ' ' || text[i] < 0) continue;
+      const std::string_view rest = raw.substr(offsets[i] + 1);
+      const std::string_view word =
+          rest.substr(0, rest.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
+      const bool command = text[i] == '\f' || text[i] == '\b' ||
+                           std::find(escaped_commands.begin(), escaped_commands.end(), word) !=
+                               escaped_commands.end();
+      if (command)
+        Place{document_, offsets[i]}.fail(
+            "in double quotes, this backslash makes a control character",
+            "put LaTeX in single quotes");
+    }
   }
 
   /// 0.1 means 1/10, not the double that the TOML parser made of it.

@@ -103,7 +103,8 @@ class Reader {
       definitions_.add(formula::Source::standalone("f", "f(x)"),
                        formula::Source::standalone("f", "f_from_exact"));
     }
-    auto [left, right, left_text] = formula::Parser(text_.equation, definitions_).whole_equation();
+    auto [left, right, left_text, entry] =
+        formula::Parser(text_.equation, definitions_).whole_equation();
     if (right.is_symbol("f_from_exact"))
       right = formula::substitute(left, {{"u", problem.exact.value()}});
     const formula::Place start = text_.equation.place(0);

@@ -36,8 +36,8 @@ Producer gauss_data(long count, const Rational& alpha, const Rational& beta) {
     const long loss = count * 4 / 3 + 32 + 4 * (alpha + beta + 2).ceil().to_long();
     const long node_bits = precision + loss;
     std::vector<Family> stages;
-    for (long bits = 24; bits < 2 * node_bits; bits = bits * 7 / 4)
-      stages.emplace_back(count, alpha, beta, bits + 64);
+    for (long bits = 48; bits < 7 * node_bits / 4; bits = bits * 7 / 4)
+      stages.emplace_back(count, alpha, beta, bits + 64 + loss);
     const Family rigorous(count, alpha, beta, node_bits + loss);
     const Ball total = total_weight(Ball(alpha, precision), Ball(beta, precision));
     const Ball radius = Ball::power_of_two(-node_bits, node_bits + loss);

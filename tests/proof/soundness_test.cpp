@@ -38,8 +38,8 @@ std::string random_left_side(Random& random) {
 }
 
 formula::Statement statement_of(const std::string& text, const std::string& range) {
-  return io::single_claim(formula::Source::standalone("claim", text),
-                          formula::Source::standalone("for", range))
+  return io::single_claim({formula::Source::standalone("claim", text),
+                           formula::Source::standalone("for", range)})
       .claims[0]
       .statement;
 }

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "check/report.hpp"
+#include "solver/chart.hpp"
 
 namespace petrov::cli {
 
@@ -16,5 +17,9 @@ std::string text_report(const check::Report& report, TextStyle style);
 std::string json_report(const check::Report& report);
 std::string junit_report(const check::Report& report);
 std::string markdown_report(const check::Report& report);
+/// A document that pdflatex compiles.
+std::string latex_report(const check::Report& report);
+/// One page that loads nothing else.
+std::string html_report(const check::Report& report, const std::vector<solver::Chart>& convergence);
 
 }  // namespace petrov::cli

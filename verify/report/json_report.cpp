@@ -19,6 +19,7 @@ Json claim_object(const check::Section& section, const check::Finding& finding) 
   const auto add = [&object](const char* key, const std::string& text) {
     if (!text.empty()) object[key] = text;
   };
+  add("latex", claim.latex);
   add("for", claim.range);
   if (!decision.conditions.empty()) object["conditions"] = decision.conditions;
   if (const std::optional<Counterexample>& example = decision.counterexample) {

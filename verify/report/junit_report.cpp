@@ -1,25 +1,11 @@
 #include <fmt/core.h>
 
-#include "formula/source.hpp"
 #include "report/formats.hpp"
+#include "report/svg.hpp"
 #include "report/wording.hpp"
 
 namespace petrov::cli {
 namespace {
-
-std::string xml(std::string_view text) {
-  std::string escaped;
-  for (const char c : formula::printable(text)) {
-    switch (c) {
-      case '&': escaped += "&amp;"; break;
-      case '<': escaped += "&lt;"; break;
-      case '>': escaped += "&gt;"; break;
-      case '"': escaped += "&quot;"; break;
-      default: escaped += c;
-    }
-  }
-  return escaped;
-}
 
 /// A failure is a surprise; an error is a claim without an answer.
 struct Suite {
@@ -32,19 +18,20 @@ struct Suite {
   void add(const std::string& id, bool failed, bool unanswered, const std::string& message,
            const std::string& body) {
     ++tests;
-    cases += fmt::format("    <testcase classname=\"{}\" name=\"{}\">\n", xml(name), xml(id));
+    cases +=
+        fmt::format("    <testcase classname=\"{}\" name=\"{}\">\n", xml_text(name), xml_text(id));
     if (failed || unanswered) {
       ++(failed ? failures : errors);
       cases += fmt::format("      <{0} message=\"{1}\">{2}</{0}>\n", failed ? "failure" : "error",
-                           xml(message), body);
+                           xml_text(message), body);
     } else {
-      cases += fmt::format("      <system-out>{}\n{}</system-out>\n", xml(message), body);
+      cases += fmt::format("      <system-out>{}\n{}</system-out>\n", xml_text(message), body);
     }
     cases += "    </testcase>\n";
   }
 
   [[nodiscard]] std::string attributes() const {
-    return fmt::format(R"(name="{}" tests="{}" failures="{}" errors="{}")", xml(name), tests,
+    return fmt::format(R"(name="{}" tests="{}" failures="{}" errors="{}")", xml_text(name), tests,
                        failures, errors);
   }
 };
@@ -58,14 +45,14 @@ std::string junit_report(const check::Report& report) {
     for (const check::Finding& finding : section.findings) {
       std::string body;
       for (const Detail& line : details(section, finding))
-        body += fmt::format("{}: {}\n", line.label, xml(line.text));
+        body += fmt::format("{}: {}\n", line.label, xml_text(line.text));
       suites.back().add(finding.claim.id, finding.is_surprise(), report.lacks_answer(finding),
                         outcome(finding), body);
     }
     for (const check::TableFindings& table : section.tables) {
       for (const check::CellFinding& cell : table.cells) {
         suites.back().add(cell.id, cell.is_surprise(), cell.lacks_answer(), outcome(cell),
-                          xml(evidence(cell)));
+                          xml_text(evidence(cell)));
       }
     }
   }

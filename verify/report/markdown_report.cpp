@@ -42,7 +42,7 @@ std::string notable_cells(const check::Section& section) {
 std::string findings_of_interest(const check::Section& section) {
   std::string text;
   for (const check::Finding& finding : section.findings) {
-    if (finding.decision.verdict == Verdict::proved && !finding.is_surprise()) continue;
+    if (is_routine(finding)) continue;
     text += fmt::format("\n### {}: {}\n\n", prose(finding.claim.id), outcome(finding));
     for (const Detail& line : details(section, finding)) {
       text += fmt::format("- {}: {}\n", line.label,

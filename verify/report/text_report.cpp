@@ -86,7 +86,7 @@ std::string text_report(const check::Report& report, TextStyle style) {
   std::vector<std::string> paragraphs;
   for (const check::Section& section : report.sections) {
     for (const check::Finding& finding : section.findings) {
-      const bool routine = finding.decision.verdict == Verdict::proved && !finding.is_surprise();
+      const bool routine = is_routine(finding);
       if (!routine || style.verbose || total.claims() == 1)
         paragraphs.push_back(in_full(section, finding, style));
     }

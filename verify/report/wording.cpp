@@ -8,12 +8,9 @@ namespace petrov::cli {
 namespace {
 
 std::string correction(const check::Section& section, const check::Finding& finding) {
-  if (finding.decision.verdict != Verdict::refuted) return {};
-  for (const auto& [claim, decision] : section.findings) {
-    if (claim.corrects != finding.claim.id || decision.verdict != Verdict::proved) continue;
-    return claim.statement + (claim.range == finding.claim.range ? "" : ", for " + claim.range);
-  }
-  return finding.decision.correction;
+  if (!finding.corrected_by) return finding.decision.correction;
+  const io::ClaimText& claim = section.findings[*finding.corrected_by].claim;
+  return claim.statement + (claim.range == finding.claim.range ? "" : ", for " + claim.range);
 }
 
 }  // namespace
@@ -65,9 +62,12 @@ bool is_notable(const check::CellFinding& cell) {
 }
 
 std::vector<Detail> details(const check::Section& section, const check::Finding& finding) {
-  const auto& [claim, decision] = finding;
-  std::vector<Detail> lines{
-      {"source", claim.source, false}, {"claim", claim.statement}, {"for", claim.range}};
+  const io::ClaimText& claim = finding.claim;
+  const Decision& decision = finding.decision;
+  std::vector<Detail> lines{{"source", claim.source, false},
+                            {"latex", claim.latex, false},
+                            {claim.latex.empty() ? "claim" : "read as", claim.statement},
+                            {"for", claim.range}};
   lines.push_back({"provided", fmt::format("{}", fmt::join(decision.conditions, ", "))});
   if (const std::optional<Counterexample>& example = decision.counterexample) {
     lines.insert(lines.end(), {{"fails at", listed(example->indices)},
@@ -87,6 +87,21 @@ std::vector<Detail> details(const check::Section& section, const check::Finding&
                              {"note", claim.note, false}});
   std::erase_if(lines, [](const Detail& line) { return line.text.empty(); });
   return lines;
+}
+
+bool is_routine(const check::Finding& finding) {
+  return finding.decision.verdict == Verdict::proved && !finding.is_surprise() &&
+         finding.claim.latex.empty();
+}
+
+std::optional<formula::Equation> correct_equation(const check::Section& section,
+                                                  const check::Finding& finding) {
+  if (finding.corrected_by) return section.findings[*finding.corrected_by].statement.equation;
+  if (finding.decision.correction.empty()) return std::nullopt;
+  formula::Equation equation = finding.statement.equation;
+  equation.right = formula::parse_expression(
+      "correction", finding.decision.correction.substr(equation.left_text.size() + 3));
+  return equation;
 }
 
 std::string outcome(const check::Finding& finding) {

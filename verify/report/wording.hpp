@@ -18,6 +18,12 @@ struct Detail {
 /// the computed one, if it was proved.
 std::vector<Detail> details(const check::Section& section, const check::Finding& finding);
 
+/// Proved as expected, with no reading of LaTeX to show.
+bool is_routine(const check::Finding& finding);
+/// What a refuted claim should have said, if that is known, with its definitions expanded.
+std::optional<formula::Equation> correct_equation(const check::Section& section,
+                                                  const check::Finding& finding);
+
 /// "refuted, as expected"
 std::string outcome(const check::Finding& finding);
 std::string outcome(const check::CellFinding& cell);

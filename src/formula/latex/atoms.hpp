@@ -1,0 +1,33 @@
+// A LaTeX formula without its layout.
+#pragma once
+
+#include "formula/latex/tokens.hpp"
+
+namespace petrov::formula::latex {
+
+struct Atom {
+  enum class Kind { digit, name, command, mark, end };
+
+  Kind kind;
+  /// A name as the formula language spells it; a command without its backslash.
+  std::string text;
+  std::size_t offset;
+  /// For an opening bracket or brace: where it closes. \{ \} are read as [ ].
+  std::size_t partner = 0;
+  /// Whether explicit space or a line break comes before it.
+  bool spaced = false;
+
+  [[nodiscard]] bool is(std::string_view mark) const { return kind == Kind::mark && text == mark; }
+  [[nodiscard]] bool is_name(std::string_view name) const {
+    return kind == Kind::name && text == name;
+  }
+  [[nodiscard]] bool is_command(std::string_view name) const {
+    return kind == Kind::command && text == name;
+  }
+};
+
+/// Drops environments, labels, spacing, the sizes of brackets and closing punctuation, and pairs
+/// the brackets. An `end` atom comes last.
+std::vector<Atom> atoms_of(const Source& source, const Macros& macros);
+
+}  // namespace petrov::formula::latex

@@ -1,0 +1,118 @@
+#pragma once
+
+#include <functional>
+
+#include "formula/latex/atoms.hpp"
+#include "formula/parser.hpp"
+
+namespace petrov::formula::latex {
+
+/// Reads a formula as a paper's source has it. docs/latex.md says how. Whatever could be read in
+/// two ways throws InputError, as do all other faults.
+class Parser {
+ public:
+  /// The names in `bound` hide definitions.
+  Parser(const Source& source, Definitions& definitions, std::vector<std::string> bound = {},
+         std::size_t depth = 0);
+
+  Expr whole_expression();
+  Equation whole_equation();
+  /// The head of a definition, such as \phi_k(x) or e^{2,1}_{i,j}.
+  SymbolPattern whole_pattern();
+
+ private:
+  /// The atoms from `first` up to `end`.
+  struct Span {
+    std::size_t first;
+    std::size_t end;
+  };
+
+  struct Scripts {
+    std::optional<Span> lower;
+    std::optional<Span> upper;
+    long primes = 0;
+    bool starred = false;
+  };
+
+  /// How far the operand of a derivative might reach.
+  enum class Reach { closed, next_derivative, open };
+
+  // grammar.cpp
+  Expr sum();
+  Expr product();
+  Expr factor();
+  Expr primary();
+  Expr number();
+  Expr group();
+  Expr command();
+  Expr fraction();
+  Expr function(Function which);
+  Expr evaluated(const Expr& operand, const Scripts& scripts, const Place& where);
+  Expr with_power(Expr base, const Scripts& scripts, const Place& where);
+  [[nodiscard]] bool at_factor() const;
+  void check_after_derivative(Reach reach, const Expr& following, const Place& where,
+                              bool is_derivative) const;
+
+  // calculus.cpp
+  Expr integral();
+  bool accept_differential();
+  Expr summation();
+  Expr derivative(const Expr& order, const Place& where);
+  std::optional<Expr> leibniz_fraction(Span above, Span below, const Place& where);
+  Expr hypergeometric(const Scripts& before);
+
+  // symbols.cpp
+  Expr symbol();
+  std::optional<Expr> defined(const Atom& name, const Scripts& scripts);
+  std::optional<Expr> by_pattern(const Atom& name, const Scripts& scripts);
+  std::optional<Expr> by_plain_name(const Atom& name, const Scripts& scripts);
+  Expr applied(Definitions::Entry& entry, std::vector<Expr> values, bool takes_arguments,
+               Scripts rest, const Atom& name);
+  Expr at_point(Expr f, std::optional<Expr> point, Scripts rest, const Place& where);
+  Expr family(const Atom& name, Function which, Scripts scripts);
+  Expr parameter(const Atom& name, const Scripts& scripts);
+  /// The items of a script. `kk` counts as two if two are wanted.
+  std::optional<std::vector<Expr>> indices(std::optional<Span> script, std::size_t wanted);
+
+  // reading.cpp
+  [[nodiscard]] const Atom& next(std::size_t ahead = 0) const;
+  [[nodiscard]] Place here() const { return source_.place(next().offset); }
+  [[nodiscard]] Place place(const Atom& atom) const { return source_.place(atom.offset); }
+  bool accept(std::string_view mark);
+  /// One atom, or what braces hold, as TeX takes an argument.
+  Span argument();
+  /// What the bracket that comes next holds.
+  Span bracketed();
+  Scripts scripts();
+  [[nodiscard]] bool is_enclosed(Span span) const;
+  [[nodiscard]] Span unwrapped(Span span) const;
+  [[nodiscard]] std::vector<Span> split(Span span,
+                                        const std::function<bool(const Atom&)>& is_separator) const;
+  [[nodiscard]] std::vector<Span> items(Span span) const;
+  Expr read(Span span);
+  std::vector<Expr> read_all(const std::vector<Span>& spans);
+  [[noreturn]] void reject_next() const;
+  [[noreturn]] static void ambiguous(const Place& where, const std::string& question,
+                                     const std::string& hint);
+  void check_arguments() const;
+
+  const Source& source_;
+  Definitions& definitions_;
+  std::vector<std::string> bound_;
+  std::size_t depth_;
+  std::vector<Atom> atoms_;
+  Span rest_;
+  Atom end_;
+
+  /// Set by a factor that is a derivative, for the product that holds it.
+  std::optional<Reach> last_reach_;
+  /// Of the innermost open integral: where its span ends, and whether its dx has come.
+  std::optional<std::size_t> integral_end_;
+  bool has_differential_ = false;
+  /// A polynomial without an argument, and one whose argument might then be a factor.
+  bool has_bare_polynomial_ = false;
+  std::optional<Place> doubtful_argument_;
+  std::optional<std::pair<MatrixEntry, Span>> last_use_;
+};
+
+}  // namespace petrov::formula::latex

@@ -1,0 +1,96 @@
+#include "solver/chart.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "formula/enclose.hpp"
+#include "formula/parser.hpp"
+#include "jacobi/chebyshev.hpp"
+#include "solver/result.hpp"
+
+namespace petrov::solver {
+namespace {
+
+constexpr long plotted_points = 300;
+constexpr long max_plotted_terms = 256;
+
+Ball from_text(const std::string& number, long precision) {
+  return formula::enclose(formula::parse_expression("value", number), Ball(precision));
+}
+
+void add_size(Curve& curve, double x, const Ball& value) {
+  if (value.is_nonzero()) curve.points.emplace_back(x, value.log2() * std::log10(2.0));
+}
+
+/// Denser near the ends, and more of them for a solution of high degree or many pieces.
+std::vector<double> places_to_plot(const Result& result) {
+  const certify::Enclosure* const enclosure = result.enclosure();
+  const long terms = enclosure != nullptr ? 8 * std::ssize(enclosure->pieces)
+                                          : 2 * std::ssize(result.coefficients());
+  const long count = std::clamp(terms, plotted_points, 8 * plotted_points);
+  std::vector<double> places(count + 1);
+  for (long j = 0; j <= count; ++j)
+    places[j] = -std::cos(std::numbers::pi * static_cast<double>(j) / static_cast<double>(count));
+  return places;
+}
+
+/// Those of the polynomial, or else of an interpolant of the certified solution.
+Chart coefficient_chart(const Result& result, long precision) {
+  Curve curve{"size"};
+  if (result.enclosure() == nullptr) {
+    const std::vector<std::string> texts = result.coefficients();
+    const long n = result.problem().order();
+    for (long k = 0; k + n < std::ssize(texts); k += 1 + std::ssize(texts) / 2000)
+      add_size(curve, static_cast<double>(k), from_text(texts[k + n], 64));
+    return {"The coefficients of the trial functions", "k", true, {curve}};
+  }
+  const long n = result.enclosure()->pieces.size() > 1
+                     ? max_plotted_terms
+                     : std::clamp(result.degree() + 1, 8L, max_plotted_terms);
+  const auto cosine = [n](long j) {
+    return formula::Expr::call(formula::Function::cos,
+                               {formula::Expr::symbol("pi") * formula::Expr::number({j, 2 * n})});
+  };
+  std::vector<Ball> cosines(4 * n);
+  std::vector<Ball> samples(n);
+  for (long j = 0; j < 4 * n; ++j) cosines[j] = formula::enclose(cosine(j), Ball(precision));
+  for (long j = 0; j < n; ++j) {
+    const PointValue value = result.at(result.problem().from_unit(cosine(2 * j + 1)));
+    samples[j] = from_text(value.u, precision).widened(from_text(value.radius, 64));
+  }
+  long k = 0;
+  for (const Ball& c : jacobi::chebyshev_coefficients(samples, cosines))
+    add_size(curve, static_cast<double>(k++), c);
+  return {"Its Chebyshev coefficients, from " + std::to_string(n) + " points", "k", true, {curve}};
+}
+
+}  // namespace
+
+std::vector<Chart> charts(const Result& result, const Heartbeat& heartbeat) {
+  const problem::Problem& problem = result.problem();
+  const long precision = 4 * result.digits() + 192;
+  const std::vector<double> places = places_to_plot(result);
+  Curve u{"u"};
+  Curve bound{result.certified() ? "radius" : "estimate"};
+  Curve distance{"distance from the exact solution"};
+  for (const double t : places) {
+    const formula::Expr point =
+        t == -1  ? problem.left_end
+        : t == 1 ? problem.right_end
+                 : problem.from_unit(formula::Expr::number(Rational::from_double(t)));
+    const Ball x = formula::enclose(point, Ball(precision));
+    const PointValue value = result.at(point);
+    const Ball y = from_text(value.u, precision);
+    u.points.emplace_back(x.to_double(), y.to_double());
+    add_size(bound, x.to_double(), from_text(value.radius, 64));
+    if (problem.exact) add_size(distance, x.to_double(), y - formula::enclose(*problem.exact, x));
+    if (heartbeat)
+      heartbeat(static_cast<double>(u.points.size()) / static_cast<double>(places.size()));
+  }
+  Chart errors{"The error of the printed values", "x", true, {bound}};
+  if (problem.exact) errors.curves.push_back(distance);
+  return {{"The solution", "x", false, {u}}, coefficient_chart(result, precision), errors};
+}
+
+}  // namespace petrov::solver

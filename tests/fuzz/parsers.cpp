@@ -1,0 +1,60 @@
+// A libFuzzer target for every parser of petrov. The first byte chooses one.
+#include <cstdint>
+
+#include "formula/latex/parser.hpp"
+#include "formula/printer.hpp"
+#include "formula/typeset.hpp"
+#include "io/claim_file.hpp"
+#include "io/number_table.hpp"
+#include "io/problem_file.hpp"
+#include "io/solution_file.hpp"
+#include "petrov/error.hpp"
+#include "regression/suite.hpp"
+
+namespace {
+
+using namespace petrov;
+
+void print_all(const formula::Expr& e) {
+  formula::typeset(e, formula::Notation::latex);
+  formula::typeset(e, formula::Notation::mathml);
+  formula::to_text(e);
+}
+
+void read_latex(const std::string& text) {
+  const std::size_t line_end = std::min(text.find('\n'), text.size());
+  formula::Definitions definitions;
+  definitions.macros().read(text.substr(line_end));
+  for (const auto& [head, body] :
+       {std::pair("\\phi_k", "L_k(x)"), {"e^{2,1}_{i,j}", "i+j"}, {"w(x)", "x"}, {"m(i,j)", "i"}})
+    definitions.add(formula::Source::standalone("head", head),
+                    formula::Source::standalone("body", body));
+  const auto source = formula::Source::standalone("latex", text.substr(0, line_end));
+  print_all(formula::latex::Parser(source, definitions).whole_equation().right);
+}
+
+void read(char parser, std::string_view bytes) {
+  const auto document = [bytes] { return io::decode_text("input", bytes); };
+  const io::Loader no_files = [](const std::string& path) { return io::decode_text(path, ""); };
+  switch (parser) {
+    case 'f': return print_all(formula::parse_expression("formula", std::string(bytes)));
+    case 'l': return read_latex(std::string(bytes));
+    case 'c': io::read_claims(document(), no_files); return;
+    case 'p': problem::make_problem(io::read_problem(document())); return;
+    case 's': io::read_solution(document()); return;
+    case 'r': regression::read_suite(document(), "no such folder"); return;
+    default: io::decode_table("input", bytes);
+  }
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  try {
+    if (size > 0)
+      read(static_cast<char>(data[0]), {reinterpret_cast<const char*>(data) + 1, size - 1});
+  } catch (const Error&) {
+    // A refusal is an answer. Any other exception is a fault.
+  }
+  return 0;
+}

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "solver/chart.hpp"
+
+namespace petrov::cli {
+
+/// Any text, as the content or an attribute of XML or HTML.
+std::string xml_text(std::string_view text);
+
+/// An element for a page, which gives it the colour of its text.
+std::string svg_chart(const solver::Chart& chart);
+/// A file with the charts one below the other.
+std::string svg_file(const std::vector<solver::Chart>& charts);
+
+}  // namespace petrov::cli
