@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
-project(petrov VERSION 0.1.0 LANGUAGES CXX)
+project(petrov VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Verifier and reference solver for Jacobi spectral methods")
 
 option(PETROV_TESTS "Build the tests" OFF)
 option(PETROV_WERROR "Treat warnings as errors" OFF)
@@ -9,6 +10,9 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
 
 include(cmake/Dependencies.cmake)
 include(cmake/Bundle.cmake)
@@ -40,14 +44,28 @@ function(petrov_add_sources target folder)
   target_sources(${target} PRIVATE ${sources})
 endfunction()
 
-add_library(petrov STATIC)
+# The program and the tests use all of this, and the library shows only its public part.
+add_library(petrov_objects OBJECT)
+petrov_configure(petrov_objects)
+petrov_add_sources(petrov_objects ${PROJECT_SOURCE_DIR}/src)
+petrov_bundle(petrov_objects data/claims/*.toml data/problems/*.toml)
+set_target_properties(petrov_objects PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(petrov_objects PRIVATE -fno-semantic-interposition)
+target_include_directories(petrov_objects PUBLIC ${PROJECT_SOURCE_DIR}/include)
+target_link_libraries(petrov_objects PRIVATE Boost::headers tomlplusplus::tomlplusplus hwy::hwy
+                      fftw::fftw nlohmann_json::nlohmann_json OpenSSL::Crypto)
+
+add_library(petrov SHARED)
 add_library(petrov::petrov ALIAS petrov)
-petrov_configure(petrov)
-petrov_add_sources(petrov ${PROJECT_SOURCE_DIR}/src)
-petrov_bundle(petrov data/*.toml)
-target_include_directories(petrov PUBLIC ${PROJECT_SOURCE_DIR}/include)
-target_link_libraries(petrov PRIVATE Boost::headers tomlplusplus::tomlplusplus hwy::hwy fftw::fftw
-                      nlohmann_json::nlohmann_json OpenSSL::Crypto)
+target_link_libraries(petrov PRIVATE $<BUILD_INTERFACE:petrov_objects>)
+target_compile_features(petrov INTERFACE cxx_std_20)
+target_include_directories(petrov INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_options(petrov PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map>)
+set_target_properties(petrov PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 LINKER_LANGUAGE CXX)
+
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
 
 add_executable(petrov_program)
 petrov_configure(petrov_program)
@@ -55,7 +73,9 @@ petrov_add_sources(petrov_program ${PROJECT_SOURCE_DIR}/verify)
 set_target_properties(petrov_program PROPERTIES OUTPUT_NAME petrov)
 target_include_directories(petrov_program PRIVATE verify)
 target_compile_definitions(petrov_program PRIVATE PETROV_VERSION="${PROJECT_VERSION}")
-target_link_libraries(petrov_program PRIVATE petrov CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(petrov_program PRIVATE petrov_objects CLI11::CLI11 nlohmann_json::nlohmann_json)
+
+include(cmake/Install.cmake)
 
 if(PETROV_TESTS)
   enable_testing()

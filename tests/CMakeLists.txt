@@ -17,7 +17,7 @@ foreach(folder IN LISTS layers ITEMS support)
   petrov_add_sources(petrov_tests ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
 endforeach()
 target_include_directories(petrov_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(petrov_tests PRIVATE petrov hwy::hwy Catch2::Catch2WithMain)
+target_link_libraries(petrov_tests PRIVATE petrov_objects hwy::hwy Catch2::Catch2WithMain)
 target_compile_definitions(petrov_tests PRIVATE PETROV_TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 # The tests spend their time in the library, and compile much faster without optimization.
 target_compile_options(petrov_tests PRIVATE -O0)
@@ -29,7 +29,7 @@ endforeach()
 add_executable(petrov_bench)
 petrov_configure(petrov_bench)
 petrov_add_sources(petrov_bench ${CMAKE_CURRENT_SOURCE_DIR}/bench)
-target_link_libraries(petrov_bench PRIVATE petrov ${CMAKE_DL_LIBS})
+target_link_libraries(petrov_bench PRIVATE petrov_objects ${CMAKE_DL_LIBS})
 
 # Without libFuzzer, the target is only compiled.
 if(PETROV_SANITIZE MATCHES fuzzer)
@@ -40,7 +40,7 @@ else()
 endif()
 petrov_configure(petrov_fuzz)
 petrov_add_sources(petrov_fuzz ${CMAKE_CURRENT_SOURCE_DIR}/fuzz)
-target_link_libraries(petrov_fuzz PRIVATE petrov)
+target_link_libraries(petrov_fuzz PRIVATE petrov_objects)
 
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS scripts)
@@ -50,3 +50,10 @@ foreach(script IN LISTS scripts)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT
                        "PETROV=$<TARGET_FILE:petrov_program>;CXX=${CMAKE_CXX_COMPILER}")
 endforeach()
+
+# An outside program cannot be linked to a sanitized library without the sanitizer.
+if(NOT PETROV_SANITIZE)
+  add_test(NAME package COMMAND ${python} -B ${CMAKE_CURRENT_SOURCE_DIR}/package/test_package.py)
+  set_tests_properties(package PROPERTIES ENVIRONMENT
+                       "BUILD=${PROJECT_BINARY_DIR};CXX=${CMAKE_CXX_COMPILER}")
+endif()

@@ -57,7 +57,10 @@ struct Decision {
   std::optional<Counterexample> counterexample;
   /// refuted: a proved statement with the same left side, if one was found.
   std::string correction;
-  /// refuted: a range such as "k >= 1" on which the statement is proved, if it fails only before.
+  /// What x and the parameters must satisfy for the correction.
+  std::vector<std::string> correction_conditions;
+  /// refuted: a range such as "k >= 1" on which the statement is proved wherever both sides are
+  /// defined, if it fails only before.
   std::string holds_for;
 };
 

@@ -153,7 +153,11 @@ Enclosure enclose_solution(const problem::Problem& problem, long digits,
                            : "the problem is singular, or too close to singular to certify: it may "
                              "have no solution, or many");
     }
-    precision += blind ? std::max(precision - first, 256L) : std::lround(gap) + 32;
+    const auto now = static_cast<double>(precision);
+    const double next =
+        now + (blind ? static_cast<double>(std::max(precision - first, 256L)) : gap + 32);
+    if (!(cost * std::pow(next / now, 2.7) < max_total_cost)) throw WorkLimit();
+    precision = std::lround(next);
   }
 }
 

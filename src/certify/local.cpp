@@ -140,7 +140,8 @@ LocalSolution LocalEquation::certify(BallPolynomial v, bool with_right_side) con
 }
 
 double LocalEquation::cost() const {
-  double terms = 8 * static_cast<double>(order_);
+  double terms =
+      8 * static_cast<double>(order_) + static_cast<double>(right_side_.polynomial.length());
   for (const TaylorModel& a : coefficients_) terms += static_cast<double>(a.polynomial.length());
   const auto bits = static_cast<double>(precision_);
   return terms * bits / 2 * (30 + std::pow(bits / 64, 1.7));

@@ -14,7 +14,8 @@ namespace {
 using formula::Expr;
 
 constexpr const char* not_analytic =
-    " is not analytic on the interval: it has a pole, a branch point or no real value";
+    " is not analytic on the interval: it has a pole, a branch point or no real value, or comes "
+    "too close to that";
 
 Datum datum(Expr f) {
   // A rational constant is evaluated very many times, so it is worked out once.

@@ -63,11 +63,31 @@ class Encloser {
     return (base.apply_off_cut(acb_poly_log_series) * (*this)(e[1], x)).apply(acb_poly_exp_series);
   }
 
+  /// Horner's rule widens a wide box by up to 5.8^n. It does far less so about the box's centre.
+  static bool is_worth_centring(long n, const Series& z) {
+    return n <= 200 && z.is_finite() && z.real().radius().log2() > -48;
+  }
+
+  /// A parameter with the bits that centring loses.
+  static Series guarded(const Series& parameter, long n, const Series& z) {
+    return is_worth_centring(n, z) ? parameter + Series(Ball(z.precision() + 3 * n), z.length())
+                                   : parameter;
+  }
+
+  static Series centred_horner(std::vector<Series> c, const Series& z) {
+    if (!is_worth_centring(std::ssize(c) - 1, z)) return horner(c, z);
+    const Series centre(z.real().midpoint(), z.length());
+    for (std::size_t i = 0; i + 1 < c.size(); ++i) {
+      for (std::size_t j = c.size() - 1; j-- > i;) c[j] = c[j] + centre * c[j + 1];
+    }
+    return horner(c, z - centre);
+  }
+
   Series jacobi(long n, const Series& a, const Series& b, const Series& y, bool normalized) {
     if (n < 0) return (a + b + y) * 0;
     spend(8 * n, y);
-    const std::vector<Series> c = jacobi::jacobi_coefficients(n, a, b);
-    const Series value = horner(c, (y - 1) / 2);
+    const std::vector<Series> c = jacobi::jacobi_coefficients(n, guarded(a, n, y), b);
+    const Series value = centred_horner(c, (y - 1) / 2);
     return normalized ? value / c[0] : value;
   }
 
@@ -82,7 +102,8 @@ class Encloser {
       case Function::gegenbauer:
         if (n < 0) return y * 0;
         spend(8 * n, y);
-        return horner(jacobi::gegenbauer_coefficients(n, (*this)(e[1], x)), y * 2);
+        return centred_horner(jacobi::gegenbauer_coefficients(n, guarded((*this)(e[1], x), n, y)),
+                              y * 2);
       case Function::generalized_jacobi: {
         const long l = integer(e[1]);
         const long m = integer(e[2]);

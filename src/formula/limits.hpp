@@ -6,6 +6,7 @@
 namespace petrov::formula::limits {
 
 inline constexpr std::size_t file_bytes = std::size_t{16} << 20;
+inline constexpr std::size_t macro_file_bytes = std::size_t{2} << 20;
 inline constexpr std::size_t nesting = 200;
 /// Numbers, names and operations in one formula, after its definitions are expanded.
 inline constexpr std::size_t formula_size = 200'000;

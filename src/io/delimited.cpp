@@ -83,8 +83,8 @@ class DelimitedReader {
 
   NumberTable run() {
     std::optional<std::string_view> line = skip_headings();
-    const bool numbered =
-        line && table_.headings.empty() && counts_from_zero(split_fields(*line, separator_));
+    const bool numbered = line && table_.headings.empty() && !chosen_ &&
+                          counts_from_zero(split_fields(*line, separator_));
     for (; line; line = lines_.next(comment_marks)) read_row(*line);
     table_.set_shape(table_.rows, table_.columns);
     if (numbered && table_.rows == table_.columns + 1) {
@@ -92,6 +92,7 @@ class DelimitedReader {
       for (NumberTable::Entry& entry : table_.entries) --entry.row;
       --table_.rows;
     }
+    if (chosen_) table_.headings = {"x", "u"};
     if (std::ssize(table_.headings) != table_.columns) table_.headings.clear();
     return std::move(table_);
   }
@@ -111,11 +112,20 @@ class DelimitedReader {
     if (!heading || !line) return line;
     if (separator_ == ' ' && heading->starts_with('\t')) separator_ = '\t';
     const Fields names = split_fields(*heading, separator_);
+    const Fields first_row = split_fields(*line, separator_);
+    const auto is_number = [](std::string_view field) { return field_value(field).has_value(); };
+    if (names.size() > 1 && names.size() == first_row.size() &&
+        std::all_of(names.begin() + 1, names.end(), is_number) &&
+        !(names[0].empty() && counts_from_zero({names.begin() + 1, names.end()})))
+      return heading;  // It is a row whose first number is spoiled.
+    const auto x = std::find(names.begin(), names.end(), "x");
+    const auto u = std::find(names.begin(), names.end(), "u");
+    if (x != names.end() && u != names.end()) {
+      chosen_ = {x - names.begin(), u - names.begin()};
+      return line;
+    }
     // A first column under an empty heading holds the labels of the rows.
-    labels_ = names.size() > 1 && names[0].empty() &&
-                      names.size() == split_fields(*line, separator_).size()
-                  ? 1
-                  : 0;
+    labels_ = names.size() > 1 && names[0].empty() && names.size() == first_row.size() ? 1 : 0;
     table_.headings.assign(names.begin() + labels_, names.end());
     return line;
   }
@@ -131,8 +141,13 @@ class DelimitedReader {
   }
 
   void read_row(std::string_view line) {
-    const Fields fields = split_fields(line, separator_);
+    Fields fields = split_fields(line, separator_);
     if (fields.empty()) return;
+    if (chosen_) {
+      fields.resize(std::max({std::ssize(fields), chosen_->first + 1, chosen_->second + 1}),
+                    line.substr(line.size()));
+      fields = {fields[chosen_->first], fields[chosen_->second]};
+    }
     const long count = std::ssize(fields) - labels_;
     for (long column = 0; column < count; ++column) {
       const std::string_view field = fields[column + labels_];
@@ -155,6 +170,8 @@ class DelimitedReader {
   char separator_ = ' ';
   char decimal_mark_ = 0;
   long labels_ = 0;
+  /// The columns x and u, if the header names both. The others may then hold anything.
+  std::optional<std::pair<long, long>> chosen_;
 };
 
 }  // namespace

@@ -15,6 +15,7 @@
 #include <flint/fmpz_factor.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_poly.h>
+#include <flint/fmpz_vec.h>
 #include <flint/fmpz_poly_factor.h>
 
 #if __FLINT_VERSION >= 3

@@ -36,10 +36,10 @@ std::vector<RationalFunction> candidates(RationalFunction polynomial, long varia
   }
   const Polynomial image = polynomial.to_polynomial(variable);
   if (image.degree() < 1) return {};
-  ring.charge(10 * std::pow(static_cast<double>(image.degree()), 2.5));
+
   const RationalFunction v = RationalFunction::variable(ring, variable);
   std::vector<RationalFunction> forms;
-  for (const Rational& root : image.rational_roots()) {
+  for (const Rational& root : rational_roots(image, ring)) {
     forms.push_back(v - root);
     for (long leading = 1; leading <= max_leading_coefficient && !others.empty(); ++leading) {
       if (!(root * leading).is_integer()) continue;
@@ -51,6 +51,14 @@ std::vector<RationalFunction> candidates(RationalFunction polynomial, long varia
 }
 
 }  // namespace
+
+std::vector<Rational> rational_roots(const Polynomial& polynomial, const Ring& meter) {
+  const long bits =
+      std::labs(_fmpz_vec_max_bits(polynomial.raw()->coeffs, polynomial.raw()->length));
+  meter.charge(10 * std::pow(static_cast<double>(polynomial.degree()), 2.5) *
+               (1 + static_cast<double>(bits) / 256));
+  return polynomial.rational_roots();
+}
 
 Factorization linear_factors(const RationalFunction& function) {
   Factorization result{function.content(), {}, function / function.content()};

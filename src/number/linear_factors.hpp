@@ -18,6 +18,9 @@ struct Factorization {
   RationalFunction rest;
 };
 
+/// Those of a nonzero polynomial, with the work charged to `meter`.
+std::vector<Rational> rational_roots(const Polynomial& polynomial, const Ring& meter);
+
 /// Splits linear factors off a nonzero function. The product is always exact. In one variable all
 /// are found; in several, a factor with large coefficients may stay in `rest`.
 Factorization linear_factors(const RationalFunction& function);

@@ -90,6 +90,13 @@ void RationalFunction::charge(const RationalFunction& other, bool pairwise) cons
   const bool needs_gcd = !is_polynomial() || !other.is_polynomial();
   double visits = pairwise || needs_gcd ? length() * other.length() : length() + other.length();
   if (visits > call_cost) visits = std::min(visits, 4 * dense_length(other));
+  // Cancelling can make a sparse polynomial dense, as in (x^n - 1)/(x - 1).
+  double filled = 1;
+  for (long v = 0; needs_gcd && v < ring_->size(); ++v) {
+    if (const long highest = std::max(degree(v), other.degree(v)); highest > 32)
+      filled *= static_cast<double>(highest);
+  }
+  visits = std::max(visits, filled);
   const double size = 1 + words() + other.words();
   const double width = 1 + static_cast<double>(ring_->size()) / 16;
   ring_->charge((call_cost + visits * size * std::log2(1 + size) * width) *

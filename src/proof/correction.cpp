@@ -5,11 +5,11 @@
 
 #include "formula/printer.hpp"
 #include "proof/closed_form.hpp"
+#include "proof/decide.hpp"
 #include "proof/expansion.hpp"
 #include "proof/generic.hpp"
 #include "proof/kernel/evaluate.hpp"
 #include "proof/kernel/residual.hpp"
-#include "proof/kernel/theorem.hpp"
 
 namespace petrov::proof {
 namespace {
@@ -168,17 +168,16 @@ std::optional<Expr> apply(const Guess& guess, const Expr& left, const Symbols& s
 }
 
 /// The text is read back first, so that what is proved is what the user is shown.
-bool is_proved(const formula::Statement& statement, const std::string& right) {
-  const formula::Statement corrected = formula::make_statement(
+std::optional<std::vector<std::string>> proof_of(const formula::Statement& statement,
+                                                 const std::string& right) {
+  return conditions_of_proof(formula::make_statement(
       {statement.equation.left, formula::parse_expression("correction", right), {}},
-      statement.range);
-  const Symbols symbols(corrected.range.indices, corrected.parameters);
-  return prove(corrected, symbols).theorem.has_value();
+      statement.range));
 }
 
 }  // namespace
 
-std::optional<std::string> corrected_right_side(const formula::Statement& statement) {
+std::optional<Correction> corrected_right_side(const formula::Statement& statement) {
   const Symbols symbols(statement.range.indices, statement.parameters);
   const Cell cell = largest_cell(cells_of(statement.range, symbols));
   std::set<std::string> tried{formula::to_text(statement.equation.left)};
@@ -188,7 +187,9 @@ std::optional<std::string> corrected_right_side(const formula::Statement& statem
       const std::optional<Expr> right = apply(guess, statement.equation.left, symbols, cell);
       if (!right) continue;
       std::string text = formula::to_text(*right);
-      if (tried.insert(text).second && is_proved(statement, text)) return text;
+      if (!tried.insert(text).second) continue;
+      if (auto conditions = proof_of(statement, text))
+        return Correction{std::move(text), std::move(*conditions)};
     } catch (const Error&) {
       // This guess leads nowhere; the next may.
     }

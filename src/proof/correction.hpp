@@ -7,8 +7,13 @@
 
 namespace petrov::proof {
 
+struct Correction {
+  std::string right;
+  std::vector<std::string> conditions;
+};
+
 /// A right side for the statement's left side, which the kernel has proved on the whole range. It
 /// keeps the polynomials of the given right side where it can.
-std::optional<std::string> corrected_right_side(const formula::Statement& statement);
+std::optional<Correction> corrected_right_side(const formula::Statement& statement);
 
 }  // namespace petrov::proof

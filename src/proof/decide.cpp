@@ -73,8 +73,9 @@ Decision decide(const formula::Statement& statement, bool with_correction) {
     decision.counterexample = std::move(found.counterexample);
     decision.holds_for = range_that_holds(statement, attempt.open);
     if (with_correction) {
-      if (const std::optional<std::string> right = corrected_right_side(statement)) {
-        decision.correction = statement.equation.left_text + " = " + *right;
+      if (std::optional<Correction> correction = corrected_right_side(statement)) {
+        decision.correction = statement.equation.left_text + " = " + correction->right;
+        decision.correction_conditions = std::move(correction->conditions);
       }
     }
   } catch (const NoAnswer& obstacle) {

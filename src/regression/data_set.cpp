@@ -39,7 +39,8 @@ std::optional<Rational> round_number(const Number& number, Rounding rounding, bo
   if (!last || rounding.kind != Rounding::Kind::digits) return std::nullopt;
   if (ball.contains(0))
     return ball.radius().log2() < -1100 ? std::optional<Rational>(0) : std::nullopt;
-  if (radius * Rational(10).pow(rounding.digits + 2) > middle.abs()) return std::nullopt;
+  if (radius * Rational(10).pow(rounding.digits) * Rational(2).pow(1100) > middle.abs())
+    return std::nullopt;
   return round_fraction(middle, rounding);
 }
 

@@ -62,7 +62,7 @@ Chart coefficient_chart(const Result& result, long precision) {
   long k = 0;
   for (const Ball& c : jacobi::chebyshev_coefficients(samples, cosines))
     add_size(curve, static_cast<double>(k++), c);
-  return {"Its Chebyshev coefficients, from " + std::to_string(n) + " points", "k", true, {curve}};
+  return {"Chebyshev coefficients, from " + std::to_string(n) + " points", "k", true, {curve}};
 }
 
 }  // namespace

@@ -110,7 +110,7 @@ Approximation solve_multi(const problem::Problem& problem, long degree, long dig
       const Ball allowed = u->size() * tolerance;
       if (u->error().is_exact_zero() || u->error() < allowed) return std::move(*u);
       if (const double gap = u->error().log2() - allowed.log2(); std::isfinite(gap))
-        missing = 32 + std::lround(gap);
+        missing = 32 + std::lround(std::min(gap, static_cast<double>(last)));
     }
     precision = precision == last ? last + 1 : std::min(precision + missing, last);
   }

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "formula/printer.hpp"
 #include "number/decimal.hpp"
 #include "number/failure.hpp"
@@ -48,7 +50,11 @@ PointValue Result::at(const Expr& x, long derivative) const {
 }
 
 std::string Result::decimal_point(const Expr& x) const {
-  const long digits = digits_ + 10;
+  // Far from 0, the first digits are the same for all points.
+  const Ball width = problem::ball_coefficients(problem_.right_end - problem_.left_end, 4096)[0];
+  const double offset = problem::ball_coefficients(x, 64)[0].log2() - width.log2();
+  const long digits =
+      digits_ + 10 + (offset > 4 && offset < 4096 ? std::lround(offset * std::log10(2.0)) : 0);
   std::string text =
       scientific(problem::ball_coefficients(x, 4 * digits + 64)[0].to_rational(), digits);
   if (text.find('.') == std::string::npos) return text;

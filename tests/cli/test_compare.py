@@ -58,7 +58,7 @@ class Compare(ProgramTest):
     def test_bad_files_are_named(self):
         banner = b"%%MatrixMarket matrix coordinate real general\n"
         for data, cause in [(b"1,2\n3\n", "a:2:1: this row has 1"), (b"1,2.O\n3,4\n", "a:1:3: this is not a real"), (b"1.000,5;2\n3;4", "both points and commas"),
-                            (b"", "no numbers"), (b"1 2 3\n4 5 6\n", "2 rows and 3 columns"), (b"1e99999999", "exponent"),
+                            (b"x,y\nn/a,2\n3,4\n", "a:2:1: this is not"), (b",2\n3,4\n", "a:1:1: a number is missing"), (b"", "no numbers"), (b"1 2 3\n4 5 6\n", "2 rows and 3 columns"), (b"1e99999999", "exponent"),
                             (banner + b"3 3 1000000000000\n", "limit"), (banner + b"3 3 2\n1 1 1\n", "entries missing"), (banner + b"3 3 1\n0 1 1\n", "row must be"),
                             (banner.replace(b"real", b"complex") + b"1 1 1\n1 1 1 0\n", "cannot be compared"), (b'{"values": [[1], 2, [3, 4]]}', "differ in length"),
                             (b"\x93NUMPY\x01\x00\x49\x00{'descr': '<f8', 'fortran_order': False, 'shape': (1000000, 1000000), }  ", "limit")]:
@@ -106,6 +106,7 @@ class Compare(ProgramTest):
         self.compare(np.cosh(x), *problem, "--grid", "9", "--derivative", "1", status=0)
         report = self.compare(np.array([x, np.sinh(x) + 1e-9 * (x == 0.5)]), *problem)
         self.assertEqual((report["worst"][0]["x"], report["correct_digits"]), ("0.5", "9.0"))
+        self.petrov("compare", "-", *problem, stdin="note;u;x\nthe middle;0;0\n;0,5210953054937474;0,5\n")
         for name in ("csv", "json"):
             values = self.petrov("solve", EXAMPLE_3, "--digits", "40", "--format", name).stdout
             self.petrov("compare", "-", *problem, "--digits", "40", stdin=values)

@@ -97,7 +97,7 @@ TEST_CASE("a solution of thousands of modes comes the same in steps and at once"
   CHECK(in_steps == u);
 }
 
-TEST_CASE("a batch equals its single solutions on any number of threads", "[fast]") {
+TEST_CASE("a batch equals its single solutions on any number of threads", "[fast][threads]") {
   Random random(55);
   // The last is too large for lanes.
   for (const auto& [order, degree, count] :

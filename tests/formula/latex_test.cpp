@@ -105,6 +105,7 @@ TEST_CASE("what can be read in two ways is refused", "[formula]") {
   }
   for (const auto& [latex, cause] : {std::pair(R"(k + \foo)", "latex:1:5: \\foo cannot be read"),
                                      {"a_k", "not defined"},
+                                     {"1\x9D", "unexpected character"},
                                      {"(k", "never closed"},
                                      {"[k)", "closes a '['"},
                                      {R"(\int_0^1 x\,dx)", "from -1 to 1"},
@@ -125,6 +126,9 @@ TEST_CASE("macros are expanded as TeX does, within a limit", "[formula]") {
     CHECK(mentions(refusal([&] { read_latex(endless, macros); }), "beyond the limit"));
   CHECK(mentions(refusal([&] { read_latex(R"(\half)", macros); }), "needs 1 argument"));
   CHECK(mentions(refusal([] { read_latex(std::string(100'000, '(')); }), "nested"));
+  std::string nested = "0";
+  for (long depth = 0; depth < 60; ++depth) nested.insert(0, "h_{").append("}");
+  CHECK(formula::to_text(read_latex(nested)) == "9");
   CHECK(mentions(refusal([] { read_latex(std::string(100'000, 'D') + "x"); }), "nested"));
 }
 
@@ -142,7 +146,7 @@ TEST_CASE("the paper's source reads as its transcription", "[formula]") {
     CHECK(provably_equal(statement.equation.left, transcribed.at(text.source).left, "k >= 0"));
     CHECK(provably_equal(statement.equation.right, transcribed.at(text.source).right, "k >= 1"));
   }
-  CHECK(source.claims.size() == 18 + 52);
+  CHECK(source.claims.size() == 19 + 52);
   CHECK_FALSE(provably_equal(transcribed.at("theorem-3-e0-2-0").right,
                              transcribed.at("theorem-3-e0-2-0-corrected").right, "k >= 1"));
 }

@@ -24,11 +24,12 @@ std::string tag(std::string_view name, const std::string& content, std::string_v
 
 /// One element for each term, so that lines can break between them.
 std::string html_equation(const formula::Equation& equation, const std::string& written) {
-  if (formula::to_text(equation.left - equation.right).size() > max_typeset_length)
+  if (equation.left_text.size() + formula::to_text(equation.right).size() > max_typeset_length)
     return tag("code", xml_text(written));
   std::string text;
   for (const std::string& term : formula::typeset_terms(equation.left, formula::Notation::mathml))
     text += tag("math", term) + "<wbr>";
+  if (is_abbreviated(equation)) text = tag("code", xml_text(equation.left_text)) + " ";
   std::string before = "<mo>=</mo>";
   for (const std::string& term : formula::typeset_terms(equation.right, formula::Notation::mathml))
     text += tag("math", "<mrow></mrow>" + std::exchange(before, "") + term) + "<wbr>";
@@ -95,9 +96,21 @@ std::string html_table(const check::TableFindings& table) {
   std::string rows =
       "<tr><th>Row</th><th>Printed</th><th>Recalculated</th><th>Result</th><th>Also</th></tr>";
   long notable = 0;
+  // What all rows have in common is said once.
+  const auto has = [](const std::vector<Assignment>& inputs, const Assignment& input) {
+    return std::any_of(inputs.begin(), inputs.end(), [&](const Assignment& other) {
+      return other.name == input.name && other.value == input.value;
+    });
+  };
+  std::vector<Assignment> common = table.cells.at(0).inputs;
+  for (const check::CellFinding& cell : table.cells)
+    std::erase_if(common, [&](const Assignment& input) { return !has(cell.inputs, input); });
+  if (!common.empty()) rows.insert(0, tag("caption", xml_text(listed(common))));
   for (const check::CellFinding& cell : table.cells) {
     notable += cell.reading.agreement == check::Agreement::contradicted ? 1 : 0;
-    rows += tag("tr", tag("td", xml_text(cell.inputs.empty() ? cell.id : listed(cell.inputs))) +
+    std::vector<Assignment> own = cell.inputs;
+    std::erase_if(own, [&](const Assignment& input) { return has(common, input); });
+    rows += tag("tr", tag("td", xml_text(own.empty() ? cell.id : listed(own))) +
                           tag("td", xml_text(cell.printed)) +
                           tag("td", xml_text(described(cell.reading, false))) +
                           tag("td", outcome(cell), word_for(cell.reading.agreement)) +

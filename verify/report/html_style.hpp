@@ -15,6 +15,8 @@ code { font-size: .85em; }
 math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math; font-size: 1.08em; math-style: normal; margin: .25em .1em .25em 0; }
 table { border-collapse: collapse; font-size: .9em; }
 th, td { padding: .2rem .6rem; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; overflow-wrap: normal; }
+caption { text-align: left; opacity: .7; }
+details td { white-space: nowrap; }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .1rem .8rem; font-size: .9em; }
 dt { opacity: .7; } dd { margin: 0; }
 summary { cursor: pointer; }

@@ -33,6 +33,8 @@ Json claim_object(const check::Section& section, const check::Finding& finding) 
     }
   }
   add("correction", decision.correction);
+  if (!decision.correction_conditions.empty())
+    object["correction_conditions"] = decision.correction_conditions;
   add("holds_for", decision.holds_for);
   add("instances", decision.instances);
   add("reason", decision.reason);

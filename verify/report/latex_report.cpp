@@ -23,11 +23,13 @@ bool fits(const formula::Expr& e) {
 
 std::string latex_line(const Detail& line, const std::optional<formula::Equation>& equation) {
   const std::string label = fmt::format("\\item[{}] ", line.label);
-  if (equation && fits(equation->left) && fits(equation->right) &&
-      formula::typeset(equation->left, formula::Notation::latex).size() < max_term_length)
-    return label + "\\mbox{}" +
-           latex_equation(formula::typeset(equation->left, formula::Notation::latex),
-                          equation->right);
+  if (equation && fits(equation->right)) {
+    const std::string left = is_abbreviated(*equation)
+                                 ? "\\texttt{" + latex_text(equation->left_text) + "}"
+                                 : formula::typeset(equation->left, formula::Notation::latex);
+    if (left.size() < max_term_length)
+      return label + "\\mbox{}" + latex_equation(left, equation->right);
+  }
   const std::string text = latex_text(line.text.substr(0, max_text_length)) +
                            (line.text.size() > max_text_length ? "\\dots" : "");
   return label + (line.is_formula ? "\\texttt{" + text + "}" : "{}" + text) + "\n";

@@ -88,7 +88,7 @@ std::string grid(const solver::Chart& chart, const Axis& x, const Axis& y) {
          text;
 }
 
-std::string drawn_curve(const solver::Curve& curve, const char* colour, const Axis& x,
+std::string drawn_curve(const solver::Curve& curve, const char* colour, double width, const Axis& x,
                         const Axis& y) {
   std::string points;
   std::string marks;
@@ -100,8 +100,8 @@ std::string drawn_curve(const solver::Curve& curve, const char* colour, const Ax
                            y(point.second));
   }
   return fmt::format(
-      R"(<polyline points="{0}" fill="none" stroke="{1}" stroke-width="1.4" stroke-linejoin="round"/><g fill="{1}">{2}</g>)",
-      points, colour, marks);
+      R"(<polyline points="{0}" fill="none" stroke="{1}" stroke-width="{3}" stroke-linejoin="round"/><g fill="{1}">{2}</g>)",
+      points, colour, marks, width);
 }
 
 std::string chart_body(const solver::Chart& chart) {
@@ -127,7 +127,8 @@ std::string chart_body(const solver::Chart& chart) {
           label((x.first_pixel + x.last_pixel) / 2, chart_height - 6, "middle", chart.x_label);
   for (std::size_t c = 0; c < chart.curves.size(); ++c) {
     const char* const colour = curve_colours[c % curve_colours.size()];
-    text += drawn_curve(chart.curves[c], colour, x, y);
+    // A later curve may lie on this one.
+    text += drawn_curve(chart.curves[c], colour, c + 1 < chart.curves.size() ? 3 : 1.3, x, y);
     if (chart.curves.size() > 1 || chart.curves[c].name.size() > 4)
       text += fmt::format(R"(<g fill="{}">{}</g>)", colour,
                           label(x.first_pixel + 90 * static_cast<double>(c), 34, "start",

@@ -4,6 +4,8 @@
 
 #include <utility>
 
+#include "formula/printer.hpp"
+
 namespace petrov::cli {
 namespace {
 
@@ -80,13 +82,25 @@ std::vector<Detail> details(const check::Section& section, const check::Finding&
                                   witness->at.empty() ? "" : " at ", listed(witness->at))});
     }
   }
-  lines.insert(lines.end(), {{"correct", correction(section, finding)},
-                             {"holds for", decision.holds_for},
-                             {"instances", decision.instances, false},
-                             {"no proof", decision.reason, false},
-                             {"note", claim.note, false}});
+  lines.insert(
+      lines.end(),
+      {{"correct", correction(section, finding)},
+       {"provided",
+        fmt::format("{}",
+                    fmt::join(finding.corrected_by
+                                  ? section.findings[*finding.corrected_by].decision.conditions
+                                  : decision.correction_conditions,
+                              ", "))},
+       {"holds for", decision.holds_for},
+       {"instances", decision.instances, false},
+       {"no proof", decision.reason, false},
+       {"note", claim.note, false}});
   std::erase_if(lines, [](const Detail& line) { return line.text.empty(); });
   return lines;
+}
+
+bool is_abbreviated(const formula::Equation& equation) {
+  return formula::to_text(equation.left).size() > 2 * equation.left_text.size() + 20;
 }
 
 bool is_routine(const check::Finding& finding) {

@@ -24,6 +24,9 @@ bool is_routine(const check::Finding& finding);
 std::optional<formula::Equation> correct_equation(const check::Section& section,
                                                   const check::Finding& finding);
 
+/// Whether definitions make the left side much longer than it was written.
+bool is_abbreviated(const formula::Equation& equation);
+
 /// "refuted, as expected"
 std::string outcome(const check::Finding& finding);
 std::string outcome(const check::CellFinding& cell);

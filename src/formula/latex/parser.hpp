@@ -104,6 +104,8 @@ class Parser {
   Span rest_;
   Atom end_;
 
+  /// By their first atom and their number. Each definition of a letter asks for them again.
+  std::map<std::pair<std::size_t, std::size_t>, std::vector<Expr>> indices_read_;
   /// Set by a factor that is a derivative, for the product that holds it.
   std::optional<Reach> last_reach_;
   /// Of the innermost open integral: where its span ends, and whether its dx has come.

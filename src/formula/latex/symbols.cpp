@@ -55,7 +55,10 @@ std::optional<std::vector<Expr>> Parser::indices(std::optional<Span> script, std
     spans.clear();
     for (std::size_t at = script->first; at < script->end; ++at) spans.push_back({at, at + 1});
   }
-  return spans.size() == wanted ? std::optional(read_all(spans)) : std::nullopt;
+  if (spans.size() != wanted) return std::nullopt;
+  const std::pair key(script->first, wanted);
+  if (!indices_read_.contains(key)) indices_read_.emplace(key, read_all(spans));
+  return indices_read_.at(key);
 }
 
 SymbolPattern Parser::whole_pattern() {

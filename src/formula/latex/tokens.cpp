@@ -25,7 +25,9 @@ Tokens scan(std::string_view text) {
     if (text[start] == '\\' && at < text.size() && is_ascii_letter(text[at++])) {
       while (at < text.size() && is_ascii_letter(text[at])) ++at;
     }
-    while (at < text.size() && is_utf8_continuation(text[at])) ++at;
+    while (at < text.size() && static_cast<unsigned char>(text[at - 1]) >= 0x80 &&
+           is_utf8_continuation(text[at]))
+      ++at;
     tokens.push_back({std::string(text.substr(start, at - start)), start});
   }
   return tokens;
@@ -63,6 +65,10 @@ std::optional<Tokens> Stream::optional_argument() {
 }
 
 void Macros::read(std::string_view text) {
+  if (text.size() > limits::macro_file_bytes)
+    Place{}.fail("a file of macros is beyond the limit of " +
+                     std::to_string(limits::macro_file_bytes >> 20) + " MiB",
+                 "copy its preamble to a file of its own");
   for (Stream stream(scan(text)); !stream.empty();) {
     const std::string command = stream.take().text;
     const bool latex_style = command == "\\newcommand" || command == "\\renewcommand" ||

@@ -1,6 +1,7 @@
 // LaTeX source as TeX sees it, with the author's macros expanded.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <string>
@@ -44,7 +45,9 @@ class Macros {
 /// Tokens that are taken from the front, and can be put back there.
 class Stream {
  public:
-  explicit Stream(const Tokens& tokens) : reversed_(tokens.rbegin(), tokens.rend()) {}
+  explicit Stream(Tokens tokens) : reversed_(std::move(tokens)) {
+    std::reverse(reversed_.begin(), reversed_.end());
+  }
 
   [[nodiscard]] bool empty() const { return reversed_.empty(); }
   /// Empty beyond the end.

@@ -1,7 +1,8 @@
 #include "proof/kernel/context.hpp"
 
 #include <algorithm>
-#include <cmath>
+
+#include "number/linear_factors.hpp"
 
 namespace petrov::proof {
 
@@ -66,8 +67,8 @@ void Context::exclude_roots(const RationalFunction& polynomial) {
     throw Unsupported("the zeros of a denominator in several indices are not known");
   }
   const long v = variables[0];
-  symbols_.charge(10 * std::pow(static_cast<double>(polynomial.degree(v)), 2.5));
-  for (const Rational& root : polynomial.to_polynomial(v).rational_roots()) {
+
+  for (const Rational& root : rational_roots(polynomial.to_polynomial(v), symbols_)) {
     const Affine offset = Affine::variable(cell_.box.size(), v) + -root;
     if (root.is_integer() && !positive(offset) && nonnegative(offset)) {
       throw Unsupported("a denominator vanishes");

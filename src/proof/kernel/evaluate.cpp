@@ -1,5 +1,7 @@
 #include "proof/kernel/evaluate.hpp"
 
+#include <algorithm>
+
 #include "formula/printer.hpp"
 #include "proof/kernel/calculus.hpp"
 #include "proof/kernel/families.hpp"
@@ -27,6 +29,7 @@ class Evaluator {
   }
 
   Value value(const Expr& e) {
+    symbols_.charge(200);
     switch (e.kind()) {
       case Kind::number: return {symbols_, e.value()};
       case Kind::symbol: return {symbols_, names_.at(e.name())};
@@ -50,12 +53,30 @@ class Evaluator {
     return std::move(*f);
   }
 
+  /// A name that a sum or an integral binds, and how a condition says so.
+  struct Scope {
+    std::string name;
+    std::string text;
+    std::set<std::string> uses;
+  };
+
+  [[nodiscard]] std::string scopes_of(const Expr& e) const {
+    std::string text;
+    std::set<std::string> open = formula::free_names(e);
+    for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
+      if (open.erase(scope->name) == 0) continue;
+      text += scope->text;
+      open.insert(scope->uses.begin(), scope->uses.end());
+    }
+    return text;
+  }
+
   /// Lists `e condition` among the exceptions, if x or a parameter decides whether it holds.
   void except(const Expr& e, const std::string& condition) {
     for (const std::string& name : formula::free_names(e)) {
       const RationalFunction& meaning = names_.at(name);
       if (!symbols_.has_parameter(meaning) && (integrating_ || !symbols_.has_x(meaning))) continue;
-      context_.exceptions().conditions.insert(formula::to_text(e) + " " + condition);
+      context_.exceptions().conditions.insert(formula::to_text(e) + " " + condition + scopes_of(e));
       return;
     }
   }
@@ -67,7 +88,7 @@ class Evaluator {
       for (const Expr& factor : e.operands()) product = product * inverse(factor);
       return product;
     }
-    if (e.kind() == Kind::power && e[1].kind() == Kind::number) {
+    if (e.kind() == Kind::power && e[1].kind() == Kind::number && e[1].value() > 0) {
       return raise(e[0], symbols_.constant(-e[1].value()));
     }
     const Value divisor = value(e);
@@ -128,14 +149,24 @@ class Evaluator {
       value(e[1]);  // The point must be defined even if x does not occur.
       return value(formula::substitute(e[0], {{"x", e[1]}}));
     }
-    const auto [f, assumed] = value_in_own_x(e[0]);
+    const auto [f, assumed] = [&] {
+      try {
+        return value_in_own_x(e[0]);
+      } catch (const Undefined&) {
+        // That may be so only where a base is positive, which it need not be at the point.
+        if (std::ranges::none_of(context_.assumptions_on_x, &Context::Assumption::positive)) throw;
+        throw Unsupported("a power is differentiated where its base may not be positive");
+      }
+    }();
     if (!assumed.empty()) except(e, "is defined");
     return value_at(context_, f, rational(e[1]), assumed);
   }
 
   Value inner(const Expr& e) {
     const bool was_integrating = std::exchange(integrating_, true);
+    scopes_.push_back({"x", " for almost all x in (-1,1)", {}});
     const auto [f, assumed] = value_in_own_x(Expr::make(Kind::product, e.operands()));
+    scopes_.pop_back();
     integrating_ = was_integrating;
     return integral(context_, f, assumed);
   }
@@ -170,12 +201,17 @@ class Evaluator {
                          -context_.integer(first, "a bound of a sum");
     if (!steps.is_constant()) throw Unsupported("it has a sum of variable length");
     const auto outer = names_;
+    scopes_.push_back({e[1].name(),
+                       " for each " + e[1].name() + " from " + formula::to_text(e[2]) + " to " +
+                           formula::to_text(e[3]),
+                       formula::free_names(e[2] + e[3])});
     Value total(symbols_, 0);
     for (long i = 0; i <= steps.constant; ++i) {
       names_.insert_or_assign(e[1].name(), first + i);
       total += value(e[0]);
     }
     names_ = outer;
+    scopes_.pop_back();
     return total;
   }
 
@@ -236,6 +272,7 @@ class Evaluator {
   Context& context_;
   const Symbols& symbols_;
   std::map<std::string, RationalFunction> names_;
+  std::vector<Scope> scopes_;
   bool integrating_ = false;
 };
 

@@ -37,6 +37,7 @@ Coefficients convolve(const Coefficients& a, const Coefficients& b, long length)
 /// The first `length` coefficients of (1 + ratio z)^exponent.
 Coefficients binomial_series(const Symbols& symbols, const Rational& ratio, long exponent,
                              long length) {
+  symbols.charge(2000 * static_cast<double>(length));
   Coefficients c{symbols.constant(1)};
   for (long i = 1; i < length; ++i) c.push_back(c.back() * (ratio * (exponent - i + 1) / i));
   return c;

@@ -1,10 +1,37 @@
 #include "proof/kernel/theorem.hpp"
 
+#include <algorithm>
+
 #include "proof/kernel/evaluate.hpp"
 #include "proof/kernel/residual.hpp"
 
 namespace petrov::proof {
 namespace {
+
+/// Powers of 1 - x and 1 + x are taken on (-1,1). If other bases are not positive there, a proof
+/// would be about no x at all.
+void require_some_x(const Context& context) {
+  const Symbols& symbols = context.symbols();
+  std::vector<RationalFunction> bases;
+  for (const auto& [polynomial, positive] : context.assumptions_on_x) {
+    if (positive) bases.push_back(polynomial);
+  }
+  const auto is_distance = [&](const RationalFunction& base) {
+    return base == symbols.distance_to(1) || base == symbols.distance_to(-1);
+  };
+  if (std::ranges::none_of(bases, is_distance)) return;
+  for (long j = 0; j < 63; ++j) {
+    const RationalFunction x = symbols.constant({j % 2 == 0 ? j / 2 : -(j + 1) / 2, 32});
+    const auto may_be_positive = [&](const RationalFunction& base) {
+      return (base.numerator() * base.denominator())
+                 .substitute(symbols.x_variable(), x)
+                 .constant()
+                 .value_or(1) > 0;
+    };
+    if (std::ranges::all_of(bases, may_be_positive)) return;
+  }
+  throw Unsupported("no x in (-1,1) was found at which the bases of all its powers are positive");
+}
 
 /// Invariant: every point of the range is proved, or lies in a pending or an open cell.
 class Prover {
@@ -46,6 +73,7 @@ class Prover {
       symbols_.charge(2e4);
       const Value difference =
           evaluate(context, equation_.left) - evaluate(context, equation_.right);
+      require_some_x(context);
       std::vector<RationalFunction> left_over = residual(context, difference);
       if (!left_over.empty()) {
         fail(cell,
