@@ -100,14 +100,29 @@ class DelimitedReader {
  private:
   static constexpr std::string_view comment_marks = "#%";
 
+  /// Whether the line is a header that names both x and u. A title such as "x and u" is none.
+  bool choose_columns(std::string_view line) {
+    const char separator =
+        separator_ == ' ' && line.find('\t') != std::string_view::npos ? '\t' : separator_;
+    const Fields names = split_fields(line, separator);
+    const auto x = std::find(names.begin(), names.end(), "x");
+    const auto u = std::find(names.begin(), names.end(), "u");
+    if (separator == ' ' || x == names.end() || u == names.end()) return false;
+    separator_ = separator;
+    chosen_ = {x - names.begin(), u - names.begin()};
+    return true;
+  }
+
   /// Returns the first row of numbers.
   std::optional<std::string_view> skip_headings() {
     std::optional<std::string_view> heading;
     std::optional<std::string_view> line;
     while ((line = lines_.next(comment_marks))) {
       separator_ = separator_of(*line);
-      if (!is_heading(split_fields(*line, separator_))) break;
-      if (!split_fields(*line, separator_).empty()) heading = line;
+      const Fields fields = split_fields(*line, separator_);
+      if (!is_heading(fields)) break;
+      if (!fields.empty()) heading = line;
+      if (choose_columns(*line)) return lines_.next(comment_marks);
     }
     if (!heading || !line) return line;
     if (separator_ == ' ' && heading->starts_with('\t')) separator_ = '\t';
@@ -118,12 +133,7 @@ class DelimitedReader {
         std::all_of(names.begin() + 1, names.end(), is_number) &&
         !(names[0].empty() && counts_from_zero({names.begin() + 1, names.end()})))
       return heading;  // It is a row whose first number is spoiled.
-    const auto x = std::find(names.begin(), names.end(), "x");
-    const auto u = std::find(names.begin(), names.end(), "u");
-    if (x != names.end() && u != names.end()) {
-      chosen_ = {x - names.begin(), u - names.begin()};
-      return line;
-    }
+
     // A first column under an empty heading holds the labels of the rows.
     labels_ = names.size() > 1 && names[0].empty() && names.size() == first_row.size() ? 1 : 0;
     table_.headings.assign(names.begin() + labels_, names.end());
