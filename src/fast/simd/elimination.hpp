@@ -118,7 +118,7 @@ class Elimination {
       V row[row_length];
       rows.load(i, row);
       V right = right_side(rows, i);
-      auto smaller = one == one;
+      auto smaller = hn::Zero(d) < one;
 #pragma GCC unroll 6
       for (long j = n(); j > 0; --j) {
         smaller = hn::And(smaller, hn::Abs(row[n() + j] * get(f_.inverse, i + j)) < one);

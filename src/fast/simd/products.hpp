@@ -49,8 +49,8 @@ HWY_INLINE void add_moments(const double* x, const double* weights, const double
   for (long j = first; j < end; j += hn::MaxLanes(d)) {
     auto term = hn::LoadU(d, weights + j) * hn::LoadU(d, f + j);
 
-    for (long p = 0; p < moment_count; ++p) {
-      sums[p] = sums[p] + term;
+    for (auto& sum : sums) {
+      sum = sum + term;
       term = term * hn::LoadU(d, x + j);
     }
   }

@@ -226,7 +226,7 @@ Expr Parser::fraction() {
               "use braces");
   if (std::optional<Expr> found = leibniz_fraction(above, below, start)) return *found;
   const Expr numerator = read(above);
-  const Expr quotient = Expr::make(
+  Expr quotient = Expr::make(
       Kind::product, {numerator, Expr::make(Kind::reciprocal, {read(below)}, start)}, start);
   if (next().is("^"))
     ambiguous(here(), "the power is of the fraction or of its numerator", "use brackets");
