@@ -63,10 +63,11 @@ class Evaluator {
   [[nodiscard]] std::string scopes_of(const Expr& e) const {
     std::string text;
     std::set<std::string> open = formula::free_names(e);
-    for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
-      if (open.erase(scope->name) == 0) continue;
-      text += scope->text;
-      open.insert(scope->uses.begin(), scope->uses.end());
+    for (std::size_t inner = scopes_.size(); inner-- > 0;) {
+      const Scope& scope = scopes_[inner];
+      if (open.erase(scope.name) == 0) continue;
+      text += scope.text;
+      open.insert(scope.uses.begin(), scope.uses.end());
     }
     return text;
   }
