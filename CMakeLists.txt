@@ -72,6 +72,8 @@ petrov_configure(petrov_program)
 petrov_add_sources(petrov_program ${PROJECT_SOURCE_DIR}/verify)
 set_target_properties(petrov_program PROPERTIES OUTPUT_NAME petrov)
 target_include_directories(petrov_program PRIVATE verify)
+# The program spends its time in the library, and compiles much faster so.
+target_compile_options(petrov_program PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_definitions(petrov_program PRIVATE PETROV_VERSION="${PROJECT_VERSION}")
 target_link_libraries(petrov_program PRIVATE petrov_objects CLI11::CLI11 nlohmann_json::nlohmann_json)
 

@@ -17,9 +17,10 @@ Status run_compare(const CompareCommand& command) {
                                                  io::read_bytes(command.file, io::max_table_bytes));
   const regression::Comparison comparison = [&] {
     ProgressBar bar;
-    return regression::compare(table, command.options, command.tolerance, [&bar](double fraction) {
-      bar.show("calculating the true values", fraction);
-    });
+    const Heartbeat heartbeat = bar.heartbeat("calculating the true values");
+    return problem != nullptr
+               ? compare_solution(table, command.options, command.tolerance, heartbeat)
+               : compare_matrix(table, command.options, command.tolerance, heartbeat);
   }();
   command.output.write(command.output.format == "json"
                            ? json_report(comparison)

@@ -3,8 +3,6 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <charconv>
-
 #include "io/text_file.hpp"
 #include "petrov/error.hpp"
 #include "regression/corpus.hpp"
@@ -15,16 +13,14 @@ namespace {
 
 /// The shard, counted from 0, and their number.
 std::pair<std::size_t, std::size_t> read_shard(const std::string& text) {
-  std::size_t shard = 0;
-  std::size_t count = 0;
-  const char* const end = text.data() + text.size();
-  const char* const slash = std::from_chars(text.data(), end, shard).ptr;
-  if (slash == end || *slash != '/' || std::from_chars(slash + 1, end, count).ptr != end ||
-      shard < 1 || shard > count || count > 1'000'000)
-    formula::Source::standalone("--shard", text)
-        .place(0)
-        .fail("expected I/N, with I from 1 to N", "write --shard 1/4");
-  return {shard - 1, count};
+  const std::size_t slash = text.find('/');
+  const std::optional<long> count = formula::parse_integer(text.substr(slash + 1), 1, 1'000'000);
+  const std::optional<long> shard =
+      formula::parse_integer(text.substr(0, slash), 1, count.value_or(0));
+  if (slash != std::string::npos && shard && count) return {*shard - 1, *count};
+  formula::Source::standalone("--shard", text)
+      .place(0)
+      .fail("expected I/N, with I from 1 to N", "write --shard 1/4");
 }
 
 std::string outcome_text(const regression::CorpusOutcome& outcome, const std::string& format) {
@@ -53,7 +49,7 @@ Status run_generate(const GenerateCommand& command) {
     throw InputError("the format npy is not text: give a file with -o");
   const std::string bytes = [&recipe] {
     ProgressBar bar;
-    return recipe.bytes([&bar](double fraction) { bar.show("calculating", fraction); });
+    return recipe.bytes(bar.heartbeat("calculating"));
   }();
   command.output.write(bytes);
   return Status::done;

@@ -1,3 +1,3 @@
-#include "command_line.hpp"
+#include "arguments/command_line.hpp"
 
 int main(int argc, char** argv) { return petrov::cli::run(argc, argv); }

@@ -8,7 +8,8 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "io/text_file.hpp"
+#include "io/file_error.hpp"
+#include "io/write_file.hpp"
 #include "petrov/error.hpp"
 
 namespace petrov::cli {
@@ -25,23 +26,43 @@ bool is_terminal(int descriptor) {
   return isatty(descriptor) != 0 && environment("TERM") != "dumb";
 }
 
-}  // namespace
-
-void Output::check(const std::vector<std::string>& inputs) const {
-  if (path == "-") return;
-  const auto fail = [this](const std::string& cause) {
-    throw InputError(formula::printable(path) + ": " + cause);
+/// Whether or not it exists yet.
+bool is_same_file(const std::string& a, const std::string& b) {
+  std::error_code ignored;
+  const auto full = [&ignored](const std::string& path) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
   };
+  return full(a) == full(b);
+}
+
+void check_target(const std::string& path, const std::vector<std::string>& inputs) {
   std::error_code absent;
   const std::filesystem::path folder = std::filesystem::path(path).parent_path();
-  if (path.empty()) throw InputError("-o needs the name of a file");
-  if (std::filesystem::is_directory(path, absent)) fail("this is a folder, not a file");
+  if (std::filesystem::is_directory(path, absent))
+    io::reject_file(path, "this is a folder, not a file");
   if (!folder.empty() && !std::filesystem::is_directory(folder, absent))
-    fail("its folder does not exist");
+    io::reject_file(path, "its folder does not exist");
   for (const std::string& input : inputs) {
-    if (std::filesystem::equivalent(input == "-" ? "/dev/stdin" : input, path, absent)) {
-      fail("this is an input, and the result would replace it");
+    if (std::filesystem::equivalent(input == "-" ? "/dev/stdin" : input, path, absent))
+      io::reject_file(path, "this is an input, and the result would replace it");
+  }
+}
+
+}  // namespace
+
+void Output::check(const std::vector<std::string>& inputs,
+                   const std::vector<std::string>& extras) const {
+  if (path.empty()) throw InputError("-o needs the name of a file");
+  if (path != "-") check_target(path, inputs);
+  std::vector<std::string> taken{path, "-"};
+  for (const std::string& extra : extras) {
+    if (extra.empty()) continue;
+    for (const std::string& other : taken) {
+      if (is_same_file(extra, other))
+        io::reject_file(extra, "-o, --save and --plot each need a file of their own");
     }
+    check_target(extra, inputs);
+    taken.push_back(extra);
   }
 }
 
@@ -53,8 +74,7 @@ void Output::write(const std::string& result) const {
   if (path != "-") return io::write_file(path, result);
   if (std::fwrite(result.data(), 1, result.size(), stdout) != result.size() ||
       std::fflush(stdout) != 0) {
-    throw InputError("standard output cannot be written: " +
-                     std::generic_category().message(errno));
+    throw InputError("standard output cannot be written: " + io::system_message());
   }
 }
 
@@ -71,6 +91,10 @@ Progress ProgressBar::counter() {
     show(fmt::format("{} of {}", done, total),
          static_cast<double>(done) / static_cast<double>(total));
   };
+}
+
+Heartbeat ProgressBar::heartbeat(std::string activity) {
+  return [this, activity = std::move(activity)](double fraction) { show(activity, fraction); };
 }
 
 void ProgressBar::show(const std::string& activity, double fraction) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "number/heartbeat.hpp"
 #include "number/parallel.hpp"
 
 namespace petrov::cli {
@@ -15,9 +16,10 @@ struct Output {
   std::string format = "text";
   std::string path = "-";
 
-  /// Throws InputError, before any work is done, if the result could not be saved or would replace
-  /// one of the inputs.
-  void check(const std::vector<std::string>& inputs) const;
+  /// Throws InputError, before any work is done, if the result or one of the `extras` could not be
+  /// saved, or would replace an input or another of them. An empty extra is not wanted.
+  void check(const std::vector<std::string>& inputs,
+             const std::vector<std::string>& extras = {}) const;
   [[nodiscard]] bool wants_colour() const;
   void write(const std::string& result) const;
 };
@@ -33,6 +35,8 @@ class ProgressBar {
   void show(const std::string& activity, double fraction);
   /// Shows how many tasks are done. It refers to the bar.
   Progress counter();
+  /// Shows how much of one activity is done. It refers to the bar.
+  Heartbeat heartbeat(std::string activity);
 
  private:
   std::chrono::steady_clock::time_point next_update_;

@@ -1,13 +1,11 @@
 #include "solve_command.hpp"
 
-#include <algorithm>
-#include <filesystem>
-
 #include "formula/options.hpp"
-#include "formula/parser.hpp"
 #include "io/problem_file.hpp"
 #include "io/solution_file.hpp"
 #include "io/text_file.hpp"
+#include "io/write_file.hpp"
+#include "problem/points.hpp"
 #include "report/solution.hpp"
 #include "report/svg.hpp"
 #include "solver/result.hpp"
@@ -27,24 +25,14 @@ std::vector<formula::Expr> read_points(const std::vector<std::string>& lists,
                                        const problem::Problem& problem) {
   std::vector<formula::Expr> points;
   for (const std::string& list : lists) {
-    const formula::Source source = formula::Source::standalone("--at", list);
-    formula::Definitions none;
-    for (const formula::Expr& point : formula::Parser(source, none).whole_list()) {
+    for (const formula::Expr& point :
+         problem::listed_points(formula::Source::standalone("--at", list))) {
       // A point outside the interval is refused before the work, not after it.
       static_cast<void>(problem.locate(point));
       points.push_back(point);
     }
   }
   return points;
-}
-
-/// Whether or not it exists yet.
-bool is_same_file(const std::string& a, const std::string& b) {
-  std::error_code ignored;
-  const auto full = [&ignored](const std::string& path) {
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
-  };
-  return full(a) == full(b);
 }
 
 bool wants_polynomial(const SolveCommand& command) {
@@ -75,18 +63,15 @@ SolutionReport calculate(const SolveCommand& command) {
   const solver::Result& result = *solved;
   if (!command.save.empty()) io::write_file(command.save, io::solution_text(result));
   if (!command.plot.empty())
-    io::write_file(command.plot, svg_file(solver::charts(result, [&bar](double fraction) {
-                     bar.show("plotting", fraction);
-                   })));
+    io::write_file(command.plot, svg_file(solver::charts(result, bar.heartbeat("plotting"))));
   if (command.grid || points.empty()) {
     const std::vector<formula::Expr> grid = problem::equally_spaced(
         problem.left_end, problem.right_end, command.grid.value_or(default_grid));
     points.insert(points.end(), grid.begin(), grid.end());
   }
   SolutionReport report{result.degree(), command.arithmetic, result.certified(),
-                        result.error_bound(), result.max_error([&bar](double fraction) {
-                          bar.show("comparing with the exact solution", fraction);
-                        })};
+                        result.error_bound(),
+                        result.max_error(bar.heartbeat("comparing with the exact solution"))};
   report.derivative = command.derivative;
   report.fixed_degree = command.degree.has_value();
   if (const certify::Enclosure* enclosure = result.enclosure())
@@ -98,9 +83,10 @@ SolutionReport calculate(const SolveCommand& command) {
     if (command.output.format == "csv") report.values.back().x = result.decimal_point(point);
   }
   if (command.coefficients) {
-    const std::vector<std::string> all = result.coefficients();
-    report.end_values.assign(all.begin(), all.begin() + result.problem().order());
-    report.coefficients.assign(all.begin() + result.problem().order(), all.end());
+    for (const Number& c : result.coefficients()) {
+      const bool of_lifting = std::ssize(report.end_values) < result.problem().order();
+      (of_lifting ? report.end_values : report.coefficients).push_back(result.print(c, 0).text);
+    }
   }
   return report;
 }
@@ -115,17 +101,7 @@ Status run_solve(const SolveCommand& command) {
     throw InputError(
         "--derivative and --save need the certified solution: leave out --degree and --arithmetic");
   }
-  std::vector<std::string> taken{command.file};
-  for (const std::string& path : {command.output.path, command.save, command.plot}) {
-    if (path.empty() && taken.size() > 1) continue;
-    if (taken.size() > 1 && (path == "-" || std::any_of(taken.begin() + 1, taken.end(),
-                                                        [&path](const std::string& other) {
-                                                          return is_same_file(path, other);
-                                                        })))
-      throw InputError("-o, --save and --plot each need a file of their own");
-    Output{"", path}.check({command.file});
-    taken.push_back(path);
-  }
+  command.output.check({command.file}, {command.save, command.plot});
   const SolutionReport report = calculate(command);
   command.output.write(format == "json"  ? json_report(report)
                        : format == "csv" ? csv_report(report)

@@ -7,57 +7,57 @@
 namespace petrov::cli {
 namespace {
 
-bool is_for_the_paper(const VerifyOptions& options) {
-  return !options.claim && !options.latex && options.files.empty();
+bool is_for_the_paper(const VerifyCommand& command) {
+  return !command.claim && !command.latex && command.files.empty();
 }
 
-std::vector<io::ClaimFile> read_input(const VerifyOptions& options) {
+std::vector<io::ClaimFile> read_input(const VerifyCommand& command) {
   formula::latex::Macros macros;
-  for (const std::string& path : options.macros) macros.read(io::read_text(path)->text);
+  for (const std::string& path : command.macros) macros.read(io::read_text(path)->text);
   std::vector<io::ClaimFile> files;
-  files.reserve(options.files.size());
-  for (const std::string& path : options.files)
+  files.reserve(command.files.size());
+  for (const std::string& path : command.files)
     files.push_back(io::read_claims(io::read_text(path), io::read_text, macros));
   if (!files.empty()) return files;
   const auto statement = formula::Source::standalone(
-      options.latex ? "--latex" : "--claim", options.latex.value_or(options.claim.value_or("")));
+      command.latex ? "--latex" : "--claim", command.latex.value_or(command.claim.value_or("")));
   return {
-      io::single_claim({statement, formula::Source::standalone("--for", options.range.value_or("")),
-                        options.latex.has_value(), options.given.definitions},
+      io::single_claim({statement, formula::Source::standalone("--for", command.range.value_or("")),
+                        command.latex.has_value(), command.given.definitions},
                        macros)};
 }
 
-check::Report decide_all(const VerifyOptions& options) {
+check::Report decide_all(const VerifyCommand& command) {
   ProgressBar bar;
-  const check::Selection selection{options.only, options.jobs, bar.counter()};
-  return is_for_the_paper(options) ? check::verify_paper(selection)
-                                   : check::verify_files(read_input(options), selection);
+  const check::Selection selection{command.only, command.jobs, bar.counter()};
+  return is_for_the_paper(command) ? check::verify_paper(selection)
+                                   : check::verify_files(read_input(command), selection);
 }
 
-std::string formatted(const check::Report& report, const VerifyOptions& options) {
-  const std::string& format = options.output.format;
+std::string formatted(const check::Report& report, const VerifyCommand& command) {
+  const std::string& format = command.output.format;
   if (format == "json") return json_report(report);
   if (format == "junit") return junit_report(report);
   if (format == "markdown") return markdown_report(report);
   if (format == "latex") return latex_report(report);
   if (format != "html")
-    return text_report(report, {options.verbose, options.output.wants_colour()});
-  return html_report(report, is_for_the_paper(options) && options.only.empty()
-                                 ? check::convergence_of_examples(options.jobs)
+    return text_report(report, {command.verbose, command.output.wants_colour()});
+  return html_report(report, is_for_the_paper(command) && command.only.empty()
+                                 ? check::convergence_of_examples(command.jobs)
                                  : std::vector<solver::Chart>());
 }
 
 }  // namespace
 
-Status run_verify(const VerifyOptions& options) {
-  if (!options.claim && !options.latex && (options.range || !options.given.definitions.empty()))
+Status run_verify(const VerifyCommand& command) {
+  if (!command.claim && !command.latex && (command.range || !command.given.definitions.empty()))
     throw InputError("--for and --define need --claim or --latex");
-  std::vector<std::string> inputs = options.files;
-  inputs.insert(inputs.end(), options.macros.begin(), options.macros.end());
-  options.output.check(inputs);
-  check::Report report = decide_all(options);
-  report.require_proof = options.require_proof;
-  options.output.write(formatted(report, options));
+  std::vector<std::string> inputs = command.files;
+  inputs.insert(inputs.end(), command.macros.begin(), command.macros.end());
+  command.output.check(inputs);
+  check::Report report = decide_all(command);
+  report.require_proof = command.require_proof;
+  command.output.write(formatted(report, command));
   const check::Tally total = check::tally(report);
   if (total.surprises > 0) return Status::not_as_expected;
   return total.unanswered > 0 ? Status::no_answer : Status::done;

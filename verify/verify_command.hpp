@@ -9,7 +9,7 @@
 
 namespace petrov::cli {
 
-struct VerifyOptions {
+struct VerifyCommand {
   std::vector<std::string> files;
   std::optional<std::string> claim;
   std::optional<std::string> latex;
@@ -24,6 +24,6 @@ struct VerifyOptions {
   Output output;
 };
 
-Status run_verify(const VerifyOptions& options);
+Status run_verify(const VerifyCommand& command);
 
 }  // namespace petrov::cli

@@ -40,6 +40,7 @@ class FastSolver {
  public:
   /// The order is from 1 to 32, and the degree from the order to 10^7.
   FastSolver(long order, long degree, std::array<double, 2> interval = {-1, 1});
+  /// `other` can then only be assigned to or destroyed.
   FastSolver(FastSolver&& other) noexcept;
   FastSolver& operator=(FastSolver&& other) noexcept;
   ~FastSolver();

@@ -53,13 +53,19 @@ class Result;
 
 class Solution;
 
+/// With the default options, a proof that there is exactly one solution, and 30 digits of it.
 Solution solve(const BoundaryValueProblem& given, const SolveOptions& options = {});
 /// Solves a problem file, or opens a saved solution; for that, the options do not count.
+/// The path "-" is standard input.
 Solution solve_file(const std::string& path, const SolveOptions& options = {});
 
-/// An immutable result, cheap to copy.
+/// An immutable result, cheap to copy. A move is a copy, so that no Solution is ever empty.
 class Solution {
  public:
+  Solution(const Solution&) = default;
+  Solution& operator=(const Solution&) = default;
+
+  /// Of the polynomial; of a solution that has one on each piece of the interval, the highest.
   [[nodiscard]] long degree() const;
   /// Whether the bounds are theorems rather than estimates.
   [[nodiscard]] bool certified() const;

@@ -81,6 +81,7 @@ struct ClaimResult {
 };
 
 /// Decides every [[claim]] of a claim file, in order. Its tables are left to the program.
+/// The path "-" is standard input.
 std::vector<ClaimResult> verify_file(const std::string& path);
 
 }  // namespace petrov

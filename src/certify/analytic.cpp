@@ -20,11 +20,8 @@ struct Box {
 };
 
 Ball span(double low, double high) {
-  Ball from(box_precision);
-  Ball to(box_precision);
-  arb_set_d(from.raw(), low);
-  arb_set_d(to.raw(), high);
-  return from.with(arb_union, to);
+  return Ball::from_double(low, box_precision)
+      .with(arb_union, Ball::from_double(high, box_precision));
 }
 
 /// The doubles next to a rounded result, on either side of the exact one.

@@ -19,7 +19,7 @@ constexpr double max_total_cost = 3e12;
 /// The first and the last of the pieces that between them hold every point of t in [-1,1].
 std::pair<std::size_t, std::size_t> pieces_at(const std::vector<Piece>& pieces, const Ball& t) {
   const auto right_end = [](Piece piece) {
-    return Ball(Rational::from_double(piece.centre() + piece.half_width()), 64);
+    return Ball::from_double(piece.centre() + piece.half_width(), 64);
   };
   const auto first = std::partition_point(pieces.begin(), pieces.end() - 1,
                                           [&](Piece p) { return right_end(p) < t; });
@@ -33,7 +33,7 @@ class Conditions {
  public:
   Conditions(const problem::Problem& problem, const std::vector<Piece>& pieces, long precision) {
     const auto value = [precision](const Expr& constant) {
-      return problem::ball_coefficients(constant, precision)[0];
+      return problem::ball_value(constant, precision);
     };
     for (const problem::Condition& condition : problem.conditions) {
       Form start(problem.order() + 1, Ball(precision));
@@ -41,14 +41,12 @@ class Conditions {
       for (const problem::PointTerm& term : condition.terms) {
         const Ball t =
             term.end != 0 ? Ball(term.end, precision) : value(problem.to_unit(term.point));
-        const auto [piece, last] = pieces_at(pieces, t);
-        if (piece != last)
-          throw NoAnswer(
-              "the point of a condition cannot be told from the end of a piece; write it more "
-              "simply");
-        terms_.emplace(
-            piece, Term{constraints.size(), value(term.factor * problem.stretch(term.derivative)),
-                        term.derivative, t});
+        const Ball factor = value(term.factor * problem.stretch(term.derivative));
+        const auto [first, last] = pieces_at(pieces, t);
+        located = located && last <= first + 1;
+        for (std::size_t piece = first; piece <= last; ++piece)
+          terms_.emplace(piece,
+                         Term{constraints.size(), factor, term.derivative, t, piece > first});
       }
       constraints.push_back({{0, std::move(start)}});
     }
@@ -57,7 +55,10 @@ class Conditions {
   void visit(std::size_t piece, const LocalBasis& basis) {
     for (auto [entry, end] = terms_.equal_range(piece); entry != end; ++entry) {
       const Term& term = entry->second;
-      const Form form = basis.form(term.t, term.derivative);
+      Form form = basis.form(term.t, term.derivative);
+      if (term.is_increment) {
+        for (Ball& value : form) value = Ball(value.precision()).widened(value.radius() * 2L);
+      }
       Form& sum = constraints[term.condition]
                       .try_emplace(piece, form.size(), Ball(term.t.precision()))
                       .first->second;
@@ -66,6 +67,8 @@ class Conditions {
   }
 
   std::vector<Constraint> constraints;
+  /// False if the precision is too low to place each point within two pieces.
+  bool located = true;
 
  private:
   struct Term {
@@ -73,6 +76,9 @@ class Conditions {
     Ball factor;
     long derivative;
     Ball t;
+    /// t reaches into this piece from the one before, whose term has the value at the joint. Only
+    /// the change from there is added, which is the difference of two values in the same ball.
+    bool is_increment;
   };
   std::multimap<std::size_t, Term> terms_;
 };
@@ -102,6 +108,7 @@ std::optional<Enclosure> attempt(const problem::Problem& problem, const UnitProb
                                  const PieceProgress& progress) {
   Enclosure enclosure{precision, pieces, {}};
   Conditions conditions(problem, pieces, precision);
+  if (!conditions.located) return std::nullopt;
   std::vector<Ends> ends(pieces.size());
   std::vector<Summary> summaries;
   std::optional<LocalBasis> basis;

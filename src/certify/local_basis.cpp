@@ -56,8 +56,7 @@ Form LocalBasis::form_in_piece(const Ball& s, long q) const {
 
 Form LocalBasis::form(const Ball& t, long q) const {
   const long n = problem_->order;
-  const Ball s =
-      (t - Ball(Rational::from_double(piece_.centre()), 64)) * Ball::power_of_two(piece_.level, 2);
+  const Ball s = (t - Ball::from_double(piece_.centre(), 64)) * Ball::power_of_two(piece_.level, 2);
 
   if (q < n) return form_in_piece(s, q);
   // Higher derivatives come from the equation, differentiated by Leibniz's rule.

@@ -8,6 +8,7 @@
 #include "io/bundled.hpp"
 #include "io/problem_file.hpp"
 #include "jacobi/explicit.hpp"
+#include "jacobi/weight.hpp"
 #include "problem/exact_data.hpp"
 #include "solver/extremum.hpp"
 #include "solver/fixed_degree.hpp"
@@ -50,10 +51,6 @@ problem::Problem random_problem(std::mt19937& engine, long order) {
   return problem::make_problem(text);
 }
 
-Polynomial end_factors(long right, long left) {
-  return Polynomial::line(1, -1).pow(right) * Polynomial::line(1, 1).pow(left);
-}
-
 /// In powers of x, from the explicit sums: neither the matrix nor the recurrence takes part.
 Polynomial written_out(const Solved& s) {
   const galerkin::Basis basis{s.problem.order()};
@@ -63,7 +60,7 @@ Polynomial written_out(const Solved& s) {
     sum = sum +
           Polynomial(c).of(Polynomial::line({-1, 2}, {1, 2})) * (s.exact[basis.order + k] / c[0]);
   }
-  sum = sum * end_factors(basis.l(), basis.m());
+  sum = sum * jacobi::weight(basis.l(), basis.m());
   for (long c = 0; c < basis.order; ++c)
     sum = sum + galerkin::cardinal_polynomial(basis, basis.conditions()[c]) * s.exact[c];
   return sum;
@@ -89,7 +86,7 @@ bool is_petrov_galerkin_solution(const Solved& s) {
       residual = residual - polynomial(*s.problem.coefficients[q]) * u.derivative(q);
   }
   for (long power = 0; basis.order + power < std::ssize(s.exact); ++power) {
-    if (!(residual * end_factors(basis.m(), basis.l()) * Polynomial::line(0, 1).pow(power))
+    if (!(residual * jacobi::weight(basis.m(), basis.l()) * Polynomial::line(0, 1).pow(power))
              .integral()
              .is_zero())
       return false;
@@ -146,8 +143,8 @@ CrossCheck check_double(const std::vector<Solved>& problems) {
     const auto error = [&](const Rational& t) {
       const long precision = s.multi.working_precision();
       const double value = galerkin::dot(s.rounded, values.at(t.to_double()));
-      return s.multi(Ball(Rational::from_double(t.to_double()), precision)) -
-             Ball(Rational::from_double(value), precision);
+      return s.multi(Ball::from_double(t.to_double(), precision)) -
+             Ball::from_double(value, precision);
     };
     worst = std::max(relative(s, error) * 0x1p53, worst);
   }

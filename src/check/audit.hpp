@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "check/report.hpp"
-#include "io/table.hpp"
+#include "io/printed_table.hpp"
 
 namespace petrov::check {
 

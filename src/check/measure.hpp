@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "formula/enclose.hpp"
-#include "io/table.hpp"
+#include "io/printed_table.hpp"
 #include "solver/approximation.hpp"
 
 namespace petrov::check {

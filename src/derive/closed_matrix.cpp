@@ -28,7 +28,7 @@ ClosedMatrix close_derivative(const Matrix& matrix, galerkin::Basis basis, long 
   if (!galerkin::proves_bands(basis, q, bands))
     throw NoAnswer(fmt::format("the kernel did not prove the formulas of derivative {}", q));
   const Remainder zeros{basis.order - q + 1, Expr::number(0)};
-  ClosedMatrix closed{matrix, {}, zeros, zeros};
+  ClosedMatrix closed{matrix, {}, zeros, zeros, {}, galerkin::band_equation(basis, q, bands)};
   for (const auto& [offset, text, numerator, denominator] : bands)
     closed.diagonals.push_back(
         {offset, {text, std::max(-offset, 0L), std::pair(numerator, denominator)}});

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "derive/matrix.hpp"
+#include "formula/parser.hpp"
 #include "proof/generic.hpp"
 
 namespace petrov::derive {
@@ -34,6 +35,8 @@ struct ClosedMatrix {
   Remainder above;
   /// What the parameters must satisfy.
   std::set<std::string> conditions{};
+  /// For a derivative in the paper's bases: the one equation, for k >= 0, that was proved.
+  std::optional<formula::Equation> expansion{};
 
   [[nodiscard]] bool is_banded() const { return below.is_zero() && above.is_zero(); }
   [[nodiscard]] bool is_complete() const { return below.formula && above.formula; }

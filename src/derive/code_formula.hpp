@@ -6,13 +6,11 @@
 
 #include "derive/language.hpp"
 #include "formula/expression.hpp"
+#include "formula/pattern.hpp"
 
 namespace petrov::derive {
 
-template <class... Parts>
-std::string filled(std::string_view pattern, const Parts&... parts) {
-  return fmt::format(fmt::runtime(pattern), parts...);
-}
+using formula::filled;
 
 /// Writes closed forms in floating point. Multiplications and divisions alternate, and gamma
 /// functions are taken in ratios, so that nothing overflows long before the result does.

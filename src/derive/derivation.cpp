@@ -16,10 +16,10 @@ Derivation derive(const formula::Options& options, unsigned threads, const Progr
       const std::size_t which = matrices.size() - number;
       derivation.matrices[which] = close(matrices[which]);
     } else if (basis) {
-      const std::vector<Polynomial> cardinals = galerkin::cardinal_polynomials(*basis);
-      if (!galerkin::proves_lifting(*basis, cardinals))
+      derivation.lifting =
+          galerkin::lifting_formulas(*basis, galerkin::cardinal_polynomials(*basis));
+      if (!galerkin::proves_lifting(*basis, *derivation.lifting))
         throw NoAnswer("the kernel did not prove the lifting");
-      derivation.lifting = galerkin::lifting_formulas(*basis, cardinals);
     }
   };
   parallel_for(matrices.size() + 1, threads, task, progress);

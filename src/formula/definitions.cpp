@@ -39,8 +39,7 @@ std::vector<std::string> read_parameters(const Source& head, const std::vector<T
 bool is_latex(const std::string& text) {
   if (text.find_first_of("\\{") != std::string::npos) return true;
   for (std::size_t at = text.find('_'); at != std::string::npos; at = text.find('_', at + 1)) {
-    const bool lone =
-        at == 1 || (at > 1 && std::isalpha(static_cast<unsigned char>(text[at - 2])) == 0);
+    const bool lone = at == 1 || (at > 1 && !is_letter(text[at - 2]));
     if (lone && std::string_view("PRJLTUC").find(text[at - 1]) != std::string_view::npos &&
         text.substr(std::min(at + 2, text.size()), 1) == "(")
       return true;
@@ -89,8 +88,7 @@ void Definitions::add(const Source& head, Source body) {
     return add_symbol(head, std::move(body));
   // r_k is a plain name, and also a symbol with an index.
   if (head.text.size() >= 3 && head.text[0] != 'x' && head.text[1] == '_' &&
-      std::isalpha(static_cast<unsigned char>(head.text[0])) != 0 &&
-      std::isalpha(static_cast<unsigned char>(head.text[2])) != 0 &&
+      is_letter(head.text[0]) && is_letter(head.text[2]) &&
       (head.text.size() == 3 || head.text.substr(3) == "(x)"))
     add_symbol(head, body);
   const std::vector<Token> tokens = tokenize(head);

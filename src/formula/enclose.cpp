@@ -32,6 +32,11 @@ class Encloser {
   }
 
  private:
+  [[noreturn]] static void reject(const Expr& call) {
+    throw Unsupported("there is no ball arithmetic for " +
+                      std::string(signature(call.function()).name));
+  }
+
   void spend(long operations, const Series& x) {
     steps_ += static_cast<double>(operations) * static_cast<double>(x.length());
     if (steps_ > max_steps) throw WorkLimit();
@@ -113,9 +118,11 @@ class Encloser {
                jacobi(n - right - left, x.constant(std::labs(l)), x.constant(std::labs(m)), y,
                       true);
       }
-      default:
+      case Function::jacobi:
+      case Function::normalized_jacobi:
         return jacobi(n, (*this)(e[1], x), (*this)(e[2], x), y,
                       e.function() == Function::normalized_jacobi);
+      default: reject(e);
     }
   }
 
@@ -200,7 +207,8 @@ class Encloser {
         const bool off_cut = y.real().is_nonzero() || (-y.imaginary().abs() + 1).is_positive();
         return off_cut ? y.apply(acb_poly_atan_series) : y.indeterminate();
       }
-      default: return y.apply(acb_hypgeom_erf_series);
+      case Function::erf: return y.apply(acb_hypgeom_erf_series);
+      default: reject(e);
     }
   }
 

@@ -61,7 +61,7 @@ Expr::Expr(Node node) {
   }
   // One level of parentheses can hold a sum, a negation, a product, a reciprocal and a power.
   if (node.depth > 5 * limits::nesting) {
-    node.place.fail("the formula is nested more than " + std::to_string(limits::nesting) + " deep");
+    limits::reject_nesting(node.place);
   }
   node_ = std::make_shared<const Node>(std::move(node));
 }

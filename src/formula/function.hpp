@@ -7,6 +7,7 @@
 
 namespace petrov::formula {
 
+/// The polynomial families come first, and the elementary functions last.
 enum class Function {
   jacobi,
   normalized_jacobi,
@@ -52,5 +53,7 @@ const Signature* find_signature(std::string_view name);
 
 /// The families whose first argument is a degree and whose last is the point.
 inline bool is_polynomial_family(Function function) { return function <= Function::gegenbauer; }
+/// The functions of one real argument, which LaTeX writes by name.
+inline bool is_elementary(Function function) { return function >= Function::exp; }
 
 }  // namespace petrov::formula

@@ -33,8 +33,7 @@ constexpr auto subscripts = std::to_array<Spelling>({
     {"₈", "8"}, {"₉", "9"}});
 // clang-format on
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
+bool starts_name(char c) { return is_letter(c) || c == '_'; }
 
 class Lexer {
  public:
@@ -79,7 +78,7 @@ class Lexer {
 
   void read_token() {
     if (is_digit(peek()) || (peek() == '.' && is_digit(peek(1)))) return read_number();
-    if (is_letter(peek())) return read_name("");
+    if (starts_name(peek())) return read_name("");
     if (const Spelling* letter = take(greek)) return read_name(std::string(letter->plain));
     if (const Spelling* mark = take(marks)) {
       if (!mark->plain.starts_with('\'')) return emit(TokenKind::punctuation, mark->plain);
@@ -118,7 +117,7 @@ class Lexer {
     }
     if (name == "Gamma" && peek() == '(') name = "gamma";
     emit(TokenKind::name, name + take_all(subscripts));
-    if (is_letter(peek())) emit(TokenKind::punctuation, "*");
+    if (starts_name(peek())) emit(TokenKind::punctuation, "*");
   }
 
   void read_superscript() {

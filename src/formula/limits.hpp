@@ -2,6 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
+
+#include "formula/source.hpp"
 
 namespace petrov::formula::limits {
 
@@ -17,5 +20,9 @@ inline constexpr long count = 100'000;
 inline constexpr std::size_t symbols_of_a_letter = 256;
 inline constexpr std::size_t indices = 8;
 inline constexpr std::size_t parameters = 64;
+
+[[noreturn]] inline void reject_nesting(const Place& place) {
+  place.fail("the formula is nested more than " + std::to_string(nesting) + " deep");
+}
 
 }  // namespace petrov::formula::limits

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "formula/parser.hpp"
 
@@ -33,16 +32,11 @@ const Source& Options::required(const std::string& name) const {
 
 long Options::integer(const std::string& name, long least, long most) const {
   const Source& source = required(name);
-  const char* const end = source.text.data() + source.text.size();
-  long value = 0;
-  const auto [stop, fault] = std::from_chars(source.text.data(), end, value);
-  if (fault != std::errc() || stop != end || value < least || value > most)
-    source.place(0).fail(fmt::format("the {} must be an integer from {} to {}",
-                                     name == "digits" || name == "grid"
-                                         ? "number of " + (name == "grid" ? "points" : name)
-                                         : name,
-                                     least, most));
-  return value;
+  if (const std::optional<long> value = parse_integer(source.text, least, most)) return *value;
+  const std::string role = name == "digits" ? "number of digits"
+                           : name == "grid" ? "number of points"
+                                            : name;
+  source.place(0).fail(fmt::format("the {} must be an integer from {} to {}", role, least, most));
 }
 
 std::optional<long> Options::optional_integer(const std::string& name, long least,

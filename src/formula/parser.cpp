@@ -145,7 +145,7 @@ Expr Parser::product() {
 Expr Parser::signed_factor() {
   const Place start = place(next());
   if (++depth_ > limits::nesting) {
-    start.fail("the formula is nested more than " + std::to_string(limits::nesting) + " deep");
+    limits::reject_nesting(start);
   }
   const auto read = [&] {
     if (accept("+")) return signed_factor();
@@ -277,8 +277,7 @@ Expr Parser::list() {
 
 void Parser::reject_function(const Token& name) const {
   const std::string cause = "unknown function '" + name.text + "'";
-  std::string lower = name.text;
-  for (char& c : lower) c = static_cast<char>(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+  const std::string lower = to_lower(name.text);
   for (const auto& [prefix, function] : foreign_names) {
     if (!lower.starts_with(prefix)) continue;
     const Signature& meant = signature(function);

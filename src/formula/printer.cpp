@@ -32,12 +32,12 @@ std::string joined(const std::vector<Expr>& items, bool spaced) {
 std::string sum_text(const Expr& sum, bool spaced) {
   std::string text;
   for (const Expr& term : sum.operands()) {
-    std::string next = print(term, spaced).text;
+    const Text printed = print(term, spaced);
+    std::string_view next = printed.text;
     if (!text.empty()) {
       const bool negative = next.starts_with('-');
-      if (negative) next.erase(0, 1);
-      const std::string sign = negative ? "-" : "+";
-      text += spaced ? " " + sign + " " : sign;
+      if (negative) next.remove_prefix(1);
+      text += spaced ? (negative ? " - " : " + ") : (negative ? "-" : "+");
     }
     text += next;
   }

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "formula/text.hpp"
 
 namespace petrov::formula {
 
@@ -33,15 +34,5 @@ struct Source {
   static Source standalone(std::string name, std::string text);
   [[nodiscard]] Place place(std::size_t offset) const;
 };
-
-/// "did you mean ...?" if one of `known` is close to `word`; otherwise a list of them.
-std::string suggest(std::string_view word, const std::vector<std::string>& known);
-
-/// The text with control characters replaced, safe to show on a terminal or in XML.
-std::string printable(std::string_view text);
-
-inline bool is_utf8_continuation(char byte) {
-  return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
-}
 
 }  // namespace petrov::formula

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "formula/greek.hpp"
+#include "formula/pattern.hpp"
 
 namespace petrov::formula {
 namespace {
@@ -32,11 +33,6 @@ constexpr Markup mathml_markup{
     "<mo>{}</mo>", "<mo>−</mo>", "<mo>·</mo>", "<mspace width=\"0.17em\"></mspace>", "<mo>∫</mo>",
     "<mo>∑</mo>", ""};
 // clang-format on
-
-template <class... Parts>
-std::string marked(std::string_view pattern, const Parts&... parts) {
-  return fmt::format(fmt::runtime(pattern), parts...);
-}
 
 /// A product, with its reciprocals and signs taken out.
 struct Fraction {
@@ -84,9 +80,9 @@ class Typesetter {
   }
 
  private:
-  [[nodiscard]] std::string mark(std::string_view text) const { return marked(m_.mark, text); }
+  [[nodiscard]] std::string mark(std::string_view text) const { return filled(m_.mark, text); }
   [[nodiscard]] std::string enclosed(const Expr& e) const {
-    return marked(m_.parentheses, whole(e));
+    return filled(m_.parentheses, whole(e));
   }
 
   /// What depends on x stands beside a fraction, not in it.
@@ -98,12 +94,12 @@ class Typesetter {
       (e.kind() == Kind::call && (depends_on_x(e) || e.is_call(Function::inner)) ? beside : above)
           .push_back(e);
     const std::string fraction =
-        marked(m_.fraction, juxtaposed(above, true), juxtaposed(parts.below, true));
+        filled(m_.fraction, juxtaposed(above, true), juxtaposed(parts.below, true));
     return beside.empty() ? fraction : fraction + std::string(m_.space) + juxtaposed(beside, false);
   }
 
   [[nodiscard]] std::string juxtaposed(const std::vector<Expr>& factors, bool stands_alone) const {
-    if (factors.empty()) return marked(m_.number, 1);
+    if (factors.empty()) return filled(m_.number, 1);
     if (factors.size() == 1 && stands_alone) return whole(factors[0]);
     std::string text;
     for (const Expr& e : factors) {
@@ -117,7 +113,7 @@ class Typesetter {
   }
 
   [[nodiscard]] std::string factor(const Expr& e) const {
-    if (e.kind() == Kind::power) return marked(m_.sup, base(e[0]), whole(e[1]));
+    if (e.kind() == Kind::power) return filled(m_.sup, base(e[0]), whole(e[1]));
     return e.kind() == Kind::call ? call(e) : base(e);
   }
 
@@ -125,19 +121,19 @@ class Typesetter {
   [[nodiscard]] std::string base(const Expr& e) const {
     if (e.kind() == Kind::symbol) return name(e.name());
     const bool natural = e.kind() == Kind::number && e.value().is_integer() && e.value() >= 0;
-    return natural ? marked(m_.number, e.value().str()) : enclosed(e);
+    return natural ? filled(m_.number, e.value().str()) : enclosed(e);
   }
 
   [[nodiscard]] std::string name(const std::string& text) const {
     const std::size_t digits = text.find_last_not_of("0123456789") + 1;
     if (digits < text.size())
-      return marked(m_.sub, name(text.substr(0, digits)), marked(m_.number, text.substr(digits)));
+      return filled(m_.sub, name(text.substr(0, digits)), filled(m_.number, text.substr(digits)));
     if (const Spelling* letter = find_greek(text))
-      return marked(m_.greek_letter, letter->plain, letter->written);
-    if (text.size() == 1 && text != "_") return marked(m_.letter, text);
+      return filled(m_.greek_letter, letter->plain, letter->written);
+    if (text.size() == 1 && text != "_") return filled(m_.letter, text);
     std::string escaped;
     for (const char& c : text) escaped += c == '_' ? m_.underscore : std::string_view(&c, 1);
-    return marked(m_.word, escaped);
+    return filled(m_.word, escaped);
   }
 
   [[nodiscard]] std::string listed(std::span<const Expr> items) const {
@@ -148,41 +144,41 @@ class Typesetter {
 
   [[nodiscard]] std::string polynomial(const Expr& e) const {
     const std::span<const Expr> operands = e.operands();
-    const std::string letter = marked(m_.letter, signature(e.function()).name);
+    const std::string letter = filled(m_.letter, signature(e.function()).name);
     const std::string parameters = listed(operands.subspan(1, operands.size() - 2));
     return (parameters.empty()
-                ? marked(m_.sub, letter, whole(e[0]))
-                : marked(m_.scripts, letter, whole(e[0]), marked(m_.parentheses, parameters))) +
+                ? filled(m_.sub, letter, whole(e[0]))
+                : filled(m_.scripts, letter, whole(e[0]), filled(m_.parentheses, parameters))) +
            enclosed(operands.back());
   }
 
   [[nodiscard]] std::string call(const Expr& e) const {
     if (is_polynomial_family(e.function())) return polynomial(e);
     const auto count = [this](const Expr& list) {
-      return marked(m_.number, list.operands().size());
+      return filled(m_.number, list.operands().size());
     };
     switch (e.function()) {
       case Function::derivative:
-        return marked(m_.sup, name("D"), whole(e[1])) + marked(m_.brackets, whole(e[0]));
+        return filled(m_.sup, name("D"), whole(e[1])) + filled(m_.brackets, whole(e[0]));
       case Function::at:
-        return marked(m_.evaluated, whole(e[0]), name("x") + mark("=") + whole(e[1]));
+        return filled(m_.evaluated, whole(e[0]), name("x") + mark("=") + whole(e[1]));
       case Function::inner:
-        return marked(m_.scripts, m_.integral, whole(Expr::number(-1)), whole(Expr::number(1))) +
+        return filled(m_.scripts, m_.integral, whole(Expr::number(-1)), whole(Expr::number(1))) +
                integrand(Expr::make(Kind::product, e.operands())) + std::string(m_.space) +
                name("d") + name("x");
-      case Function::pochhammer: return marked(m_.sub, enclosed(e[0]), whole(e[1]));
+      case Function::pochhammer: return filled(m_.sub, enclosed(e[0]), whole(e[1]));
       case Function::factorial: return base(e[0]) + mark("!");
-      case Function::binomial: return marked(m_.binomial, whole(e[0]), whole(e[1]));
+      case Function::binomial: return filled(m_.binomial, whole(e[0]), whole(e[1]));
       case Function::gamma: return name("Gamma") + enclosed(e[0]);
       case Function::sum:
-        return marked(m_.scripts, m_.sum, whole(e[1]) + mark("=") + whole(e[2]), whole(e[3])) +
+        return filled(m_.scripts, m_.sum, whole(e[1]) + mark("=") + whole(e[2]), whole(e[3])) +
                integrand(e[0]);
       case Function::hyper:
-        return marked(m_.sub, m_.nothing, count(e[0])) + marked(m_.sub, name("F"), count(e[1])) +
-               marked(m_.parentheses, listed(e[0].operands()) + mark(";") +
+        return filled(m_.sub, m_.nothing, count(e[0])) + filled(m_.sub, name("F"), count(e[1])) +
+               filled(m_.parentheses, listed(e[0].operands()) + mark(";") +
                                           listed(e[1].operands()) + mark(";") + whole(e[2]));
-      case Function::sqrt: return marked(m_.root, whole(e[0]));
-      default: return marked(m_.function, signature(e.function()).name) + enclosed(e[0]);
+      case Function::sqrt: return filled(m_.root, whole(e[0]));
+      default: return filled(m_.function, signature(e.function()).name) + enclosed(e[0]);
     }
   }
 

@@ -6,6 +6,7 @@
 
 #include "galerkin/lifting.hpp"
 #include "jacobi/recurrence.hpp"
+#include "jacobi/weight.hpp"
 #include "number/scalar.hpp"
 
 namespace petrov::galerkin {
@@ -38,8 +39,7 @@ class BasisValues {
     std::vector<T> result(count_, constant_like(x, 0));
     for (long c = 0; c < basis_.order; ++c) result[c] = value(cardinals_[c]);
     // Leibniz, with D^j R_k^(l,m) = (k-j+1)_j (k+n+1)_j / (2^j (l+1)_j) R_(k-j)^(l+j,m+j).
-    const Polynomial weight =
-        Polynomial::line(1, -1).pow(basis_.l()) * Polynomial::line(1, 1).pow(basis_.m());
+    const Polynomial weight = jacobi::weight(basis_.l(), basis_.m());
     for (long j = 0; j <= q_; ++j) {
       const T outer =
           value(weight.derivative(q_ - j) *

@@ -123,8 +123,7 @@ std::vector<formula::Equation> lifting_equations(Basis basis, const LiftingFormu
   return equations;
 }
 
-bool proves_lifting(Basis basis, const std::vector<Polynomial>& cardinals) {
-  const LiftingFormulas formulas = lifting_formulas(basis, cardinals);
+bool proves_lifting(Basis basis, const LiftingFormulas& formulas) {
   const std::vector<formula::Equation> equations =
       lifting_equations(basis, formulas, formulas.polynomial);
   return std::all_of(equations.begin(), equations.end(),

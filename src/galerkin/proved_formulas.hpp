@@ -48,6 +48,6 @@ LiftingFormulas lifting_formulas(Basis basis, const std::vector<Polynomial>& car
 /// That `lifting`, which stands for the polynomial, takes the data, and then its expansions.
 std::vector<formula::Equation> lifting_equations(Basis basis, const LiftingFormulas& formulas,
                                                  const formula::Expr& lifting);
-bool proves_lifting(Basis basis, const std::vector<Polynomial>& cardinals);
+bool proves_lifting(Basis basis, const LiftingFormulas& formulas);
 
 }  // namespace petrov::galerkin

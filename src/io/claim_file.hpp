@@ -6,7 +6,7 @@
 
 #include "formula/statement.hpp"
 #include "io/claim_text.hpp"
-#include "io/table.hpp"
+#include "io/printed_table.hpp"
 #include "io/text_file.hpp"
 
 namespace petrov::io {

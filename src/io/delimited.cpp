@@ -61,8 +61,7 @@ std::optional<Datum> field_value(std::string_view field) {
 bool is_heading(const Fields& fields) {
   const auto starts_as_number = [](std::string_view field) {
     const std::size_t at = field.find_first_not_of("+-.[(");
-    return field_value(field) ||
-           (at != std::string_view::npos && field[at] >= '0' && field[at] <= '9');
+    return field_value(field) || (at != std::string_view::npos && formula::is_digit(field[at]));
   };
   return fields.empty() || !starts_as_number(fields[0]) ||
          (fields.size() > 1 && !field_value(fields[0]) &&

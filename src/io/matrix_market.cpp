@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <charconv>
 
 #include "io/lines.hpp"
 
@@ -41,9 +40,7 @@ class MatrixMarketReader {
 
  private:
   std::size_t choice(std::string_view word, const std::vector<std::string>& known) {
-    std::string lower(word);
-    std::transform(lower.begin(), lower.end(), lower.begin(),
-                   [](unsigned char c) { return std::tolower(c); });
+    const std::string lower = formula::to_lower(word);
     const auto found = std::find(known.begin(), known.end(), lower);
     if (found == known.end())
       lines_.fail(word, "this kind of Matrix Market file cannot be compared",
@@ -52,12 +49,9 @@ class MatrixMarketReader {
   }
 
   long integer(std::string_view word, long least, long most, const char* role) {
-    long value = 0;
-    const auto [stop, fault] = std::from_chars(word.data(), word.data() + word.size(), value);
-    if (fault != std::errc() || stop != word.data() + word.size() || value < least || value > most)
-      lines_.fail(word, fmt::format("the {} must be an integer from {} to the limit of {}", role,
-                                    least, most));
-    return value;
+    if (const std::optional<long> value = formula::parse_integer(word, least, most)) return *value;
+    lines_.fail(word, fmt::format("the {} must be an integer from {} to the limit of {}", role,
+                                  least, most));
   }
 
   std::vector<std::string_view> next_words(std::size_t count) {

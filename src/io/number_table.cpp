@@ -24,7 +24,7 @@ std::string plain_number(std::string_view written) {
     const bool bare = (c == '-' || c == '+') && written.size() == 3 &&
                       text.find('.') != std::string::npos && text.back() != 'e';
     if (bare) text += 'e';
-    const char lower = static_cast<char>(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+    const char lower = formula::to_lower(c);
     text += lower == 'd' || lower == 'q' ? 'e' : lower;
   }
   return text;
@@ -97,10 +97,8 @@ NumberTable decode_table(const std::string& name, std::string_view bytes) {
   const std::string_view text =
       std::string_view(document->text)
           .substr(std::min(document->text.find_first_not_of(" \t\n"), document->text.size()));
-  std::string banner(text.substr(0, 14));
-  std::transform(banner.begin(), banner.end(), banner.begin(),
-                 [](unsigned char c) { return std::tolower(c); });
-  if (banner == "%%matrixmarket") return decode_matrix_market(document);
+  if (formula::to_lower(text.substr(0, 14)) == "%%matrixmarket")
+    return decode_matrix_market(document);
   if (text.starts_with('{')) return decode_json_table(document);
   return decode_delimited(document);
 }

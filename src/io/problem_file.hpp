@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "problem/problem.hpp"
+#include "problem/reader.hpp"
 
 namespace petrov::io {
 

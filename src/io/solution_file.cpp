@@ -69,12 +69,9 @@ std::string problem_text(const problem::Problem& problem) {
 }
 
 long stored_integer(const TomlNode& node, long most) {
-  const std::string& text = node.text().text;
-  const bool digits = !text.empty() && text.size() < 18 &&
-                      text.find_first_not_of("0123456789") == std::string::npos;
-  if (!digits || std::stol(text) > most)
-    node.fail("this must be an integer from 0 to " + std::to_string(most));
-  return std::stol(text);
+  if (const std::optional<long> value = formula::parse_integer(node.text().text, 0, most))
+    return *value;
+  node.fail("this must be an integer from 0 to " + std::to_string(most));
 }
 
 Ball stored_ball(const TomlNode& node, long precision) {

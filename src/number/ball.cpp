@@ -12,6 +12,12 @@ Ball Ball::copy_of(const arb_struct* value, long precision) {
   return result;
 }
 
+Ball Ball::from_double(double value, long precision) {
+  Ball result(precision);
+  arb_set_d(result.raw(), value);
+  return result;
+}
+
 Ball Ball::pi(long precision) {
   Ball result(precision);
   arb_const_pi(result.raw(), precision);

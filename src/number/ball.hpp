@@ -27,6 +27,8 @@ class Ball {
   ~Ball() { arb_clear(&value_); }
 
   static Ball copy_of(const arb_struct* value, long precision);
+  /// Exact.
+  static Ball from_double(double value, long precision);
   static Ball pi(long precision);
   static Ball power_of_two(long exponent, long precision);
 

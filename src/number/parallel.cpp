@@ -11,6 +11,13 @@
 
 namespace petrov {
 
+void release_caches_at_thread_end() {
+  struct Release {
+    ~Release() { flint_cleanup(); }
+  };
+  thread_local const Release release;
+}
+
 void parallel_for(std::size_t count, unsigned threads, const std::function<void(std::size_t)>& task,
                   const Progress& progress) {
   std::vector<std::exception_ptr> faults(count);
@@ -34,8 +41,8 @@ void parallel_for(std::size_t count, unsigned threads, const std::function<void(
     std::vector<std::jthread> helpers;
     for (std::size_t i = 1; i < std::min(wanted, count); ++i) {
       helpers.emplace_back([&work] {
+        release_caches_at_thread_end();
         work();
-        flint_cleanup();
       });
     }
     work();

@@ -43,6 +43,12 @@ Rational Polynomial::coefficient(long power) const {
   return result;
 }
 
+std::vector<Rational> Polynomial::coefficients() const {
+  std::vector<Rational> all;
+  for (long i = 0; i <= std::max(degree(), 0L); ++i) all.push_back(coefficient(i));
+  return all;
+}
+
 Rational Polynomial::operator()(const Rational& x) const {
   Rational result;
   fmpq_poly_evaluate_fmpq(result.raw(), &value_, x.raw());

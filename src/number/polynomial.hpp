@@ -36,6 +36,8 @@ class Polynomial {
   /// -1 for the zero polynomial.
   [[nodiscard]] long degree() const { return fmpq_poly_degree(&value_); }
   [[nodiscard]] Rational coefficient(long power) const;
+  /// Those of 1, x, x^2, ...: at least one.
+  [[nodiscard]] std::vector<Rational> coefficients() const;
   Rational operator()(const Rational& x) const;
   /// This polynomial of `inner`.
   [[nodiscard]] Polynomial of(const Polynomial& inner) const;

@@ -63,9 +63,7 @@ std::vector<Rational> exact_coefficients(const Expr& f) {
         "exact arithmetic needs rational numbers and polynomials with rational coefficients",
         "use --arithmetic multi");
   }
-  std::vector<Rational> c;
-  for (long i = 0; i <= std::max(p->degree(), 0L); ++i) c.push_back(p->coefficient(i));
-  return c;
+  return p->coefficients();
 }
 
 std::vector<Ball> ball_coefficients(const Expr& f, long precision) {
@@ -78,8 +76,7 @@ std::vector<Ball> ball_coefficients(const Expr& f, long precision) {
   }
   std::vector<Ball> c;
   if (const std::optional<Polynomial> exact = rational_polynomial(f)) {
-    for (long i = 0; i <= std::max(exact->degree(), 0L); ++i)
-      c.emplace_back(exact->coefficient(i), precision);
+    for (const Rational& value : exact->coefficients()) c.emplace_back(value, precision);
     return c;
   }
   // More bits only where cancellation hides that a value is finite.

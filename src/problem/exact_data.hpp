@@ -23,4 +23,9 @@ std::vector<Rational> exact_coefficients(const formula::Expr& f);
 /// Throws NoAnswer unless the formula is a polynomial of modest degree with finite coefficients.
 std::vector<Ball> ball_coefficients(const formula::Expr& f, long precision);
 
+/// A finite enclosure of a formula without x.
+inline Ball ball_value(const formula::Expr& constant, long precision) {
+  return ball_coefficients(constant, precision)[0];
+}
+
 }  // namespace petrov::problem

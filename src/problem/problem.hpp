@@ -1,10 +1,8 @@
 #pragma once
 
-#include <map>
 #include <optional>
 #include <vector>
 
-#include "formula/definitions.hpp"
 #include "formula/expression.hpp"
 
 namespace petrov::problem {
@@ -44,27 +42,6 @@ struct Problem {
   [[nodiscard]] long locate(const formula::Expr& point) const;
 };
 
-/// `count` >= 2 points from one end to the other, rational if those are.
-std::vector<formula::Expr> equally_spaced(const formula::Expr& left, const formula::Expr& right,
-                                          long count);
-
-/// A problem as it is written.
-struct ProblemText {
-  formula::Source equation;
-  std::vector<formula::Source> conditions;
-  formula::Place conditions_place;
-  std::vector<formula::Source> interval;  ///< Empty, or the two ends.
-  std::optional<formula::Source> exact;
-  std::vector<std::pair<formula::Source, formula::Source>> definitions;
-};
-
-/// New values for abbreviations of a problem.
-using Settings = std::map<std::string, formula::Expr>;
-
 inline constexpr long max_order = 32;
-
-/// Throws InputError, with the place, unless the text is a linear problem with as many conditions
-/// as its order.
-Problem make_problem(const ProblemText& text, const Settings& settings = {});
 
 }  // namespace petrov::problem

@@ -141,30 +141,22 @@ std::vector<Guess> guesses(const formula::Equation& equation) {
   return result;
 }
 
-/// The left side on the generic part of the cell, rewritten by the guess.
-std::optional<Expr> apply(const Guess& guess, const Expr& left, const Symbols& symbols, Cell cell) {
-  while (true) {
-    Exceptions ignored;
-    Context context(symbols, cell, ignored);
-    try {
-      Value plain(symbols, 0);
-      Value with_jacobi(symbols, 0);
-      const Value value = evaluate(context, left);
-      for (const auto& [monomial, coefficient] : value.terms()) {
-        if (monomial.polynomials.size() > 1) return std::nullopt;
-        (monomial.polynomials.empty() ? plain : with_jacobi) +=
-            Value(symbols, coefficient, monomial);
-      }
-      if (residual(context, with_jacobi).empty()) {
-        return closed_form(plain, context.cell());
-      }
-      std::optional<Expr> rewritten = guess(context, with_jacobi);
-      if (!rewritten || plain.is_zero()) return rewritten;
-      return *rewritten + closed_form(plain, context.cell());
-    } catch (const Restart&) {
-      cell = context.cell();
-    }
+/// The left side, rewritten by the guess.
+std::optional<Expr> apply(const Guess& guess, const Expr& left, Context& context) {
+  const Symbols& symbols = context.symbols();
+  Value plain(symbols, 0);
+  Value with_jacobi(symbols, 0);
+  const Value value = evaluate(context, left);
+  for (const auto& [monomial, coefficient] : value.terms()) {
+    if (monomial.polynomials.size() > 1) return std::nullopt;
+    (monomial.polynomials.empty() ? plain : with_jacobi) += Value(symbols, coefficient, monomial);
   }
+  if (residual(context, with_jacobi).empty()) {
+    return closed_form(plain, context.cell());
+  }
+  std::optional<Expr> rewritten = guess(context, with_jacobi);
+  if (!rewritten || plain.is_zero()) return rewritten;
+  return *rewritten + closed_form(plain, context.cell());
 }
 
 /// The text is read back first, so that what is proved is what the user is shown.
@@ -184,7 +176,9 @@ std::optional<Correction> corrected_right_side(const formula::Statement& stateme
   for (const Guess& guess : guesses(statement.equation)) {
     symbols.allow(guess_allowance);
     try {
-      const std::optional<Expr> right = apply(guess, statement.equation.left, symbols, cell);
+      const std::optional<Expr> right = on_generic_part(symbols, cell, [&](Context& context) {
+        return apply(guess, statement.equation.left, context);
+      });
       if (!right) continue;
       std::string text = formula::to_text(*right);
       if (!tried.insert(text).second) continue;

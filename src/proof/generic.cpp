@@ -53,22 +53,17 @@ GenericForm generic_form(const formula::Expr& expression, const std::string& ran
   const formula::Statement statement =
       formula::make_statement(expression, formula::Expr::number(0), range);
   const Symbols symbols(statement.range.indices, statement.parameters);
-  for (Cell cell = largest_cell(cells_of(statement.range, symbols));;) {
-    Exceptions ignored;
-    Context context(symbols, cell, ignored);
-    try {
-      const Value value = evaluate(context, expression);
-      GenericForm form{shortest_form(value, context.cell()), 0, {}};
-      if (symbols.index_count() != 1) return form;
-      form.from = context.cell().box[0].low.to_long();
-      const std::optional<RationalFunction> f = value.rational();
-      if (f && (f->constant() || f->variables() == std::vector<long>{0}))
-        form.quotient = {f->numerator().to_polynomial(0), f->denominator().to_polynomial(0)};
-      return form;
-    } catch (const Restart&) {
-      cell = context.cell();
-    }
-  }
+  return on_generic_part(
+      symbols, largest_cell(cells_of(statement.range, symbols)), [&](Context& context) {
+        const Value value = evaluate(context, expression);
+        GenericForm form{shortest_form(value, context.cell()), 0, {}};
+        if (symbols.index_count() != 1) return form;
+        form.from = context.cell().box[0].low.to_long();
+        const std::optional<RationalFunction> f = value.rational();
+        if (f && (f->constant() || f->variables() == std::vector<long>{0}))
+          form.quotient = {f->numerator().to_polynomial(0), f->denominator().to_polynomial(0)};
+        return form;
+      });
 }
 
 formula::Expr simplified(const formula::Expr& expression) {

@@ -6,12 +6,26 @@
 
 #include "formula/expression.hpp"
 #include "number/polynomial.hpp"
-#include "proof/kernel/cell.hpp"
+#include "proof/kernel/context.hpp"
 
 namespace petrov::proof {
 
 /// The cell with the most unbounded variables, and then the most that vary.
 Cell largest_cell(const std::vector<Cell>& cells);
+
+/// What `calculate(context)` returns on the part of the cell to which it narrows the context.
+template <class Calculate>
+auto on_generic_part(const Symbols& symbols, Cell cell, Calculate calculate) {
+  while (true) {
+    Exceptions ignored;
+    Context context(symbols, cell, ignored);
+    try {
+      return calculate(context);
+    } catch (const Restart&) {
+      cell = context.cell();
+    }
+  }
+}
 
 struct GenericForm {
   formula::Expr formula;

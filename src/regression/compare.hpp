@@ -40,9 +40,12 @@ struct Comparison {
   std::optional<Diagnosis> diagnosis;
 };
 
-/// Compares with the solution of the option `problem`, or else with the matrix that the options
-/// describe.
-Comparison compare(const io::NumberTable& table, const formula::Options& options,
-                   const Tolerance& tolerance, const Heartbeat& heartbeat = {});
+/// With the matrix that the options describe.
+Comparison compare_matrix(const io::NumberTable& table, const formula::Options& options,
+                          const Tolerance& tolerance, const Heartbeat& heartbeat);
+
+/// With the solution of the option `problem`.
+Comparison compare_solution(io::NumberTable table, const formula::Options& options,
+                            const Tolerance& tolerance, const Heartbeat& heartbeat);
 
 }  // namespace petrov::regression

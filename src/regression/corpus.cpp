@@ -7,7 +7,9 @@
 #include <atomic>
 #include <nlohmann/json.hpp>
 
+#include "io/file_error.hpp"
 #include "io/text_file.hpp"
+#include "io/write_file.hpp"
 #include "petrov/error.hpp"
 
 namespace petrov::regression {
@@ -62,8 +64,7 @@ class Corpus {
     const Record manifest = parse_record(*text);
     if (!manifest.contains("generator") || !manifest.contains("files") ||
         manifest.value("format", Record()) != 1)
-      throw InputError(formula::printable(path.string()) +
-                       ": this is not a manifest of format 1, and would be replaced");
+      io::reject_file(path.string(), "this is not a manifest of format 1, and would be replaced");
     for (const Record& record : manifest["files"]) {
       if (record.contains("name") && record["name"].is_string())
         listed_[record["name"].get<std::string>()] = record;
@@ -86,8 +87,8 @@ class Corpus {
     const fs::path path = folder_ / job.file;
     if (!listed_.contains(job.file) && !contents(record_path(job)) &&
         contents(path).value_or(bytes) != bytes)
-      throw InputError(formula::printable(path.string()) +
-                       ": no suite has made this file, and it would be replaced; move it away");
+      io::reject_file(path.string(),
+                      "no suite has made this file, and it would be replaced; move it away");
     io::write_file(record_path(job).string(), full_record(job, bytes).dump());
     io::write_file(path.string(), bytes);
   }
@@ -129,9 +130,7 @@ class Corpus {
 CorpusOutcome fill_corpus(const std::vector<Job>& jobs, const CorpusRun& run) {
   std::error_code fault;
   fs::create_directories(run.folder, fault);
-  if (fault)
-    throw InputError(formula::printable(run.folder.string()) +
-                     ": the folder cannot be made: " + fault.message());
+  if (fault) io::reject_file(run.folder.string(), "the folder cannot be made: " + fault.message());
   Corpus corpus(run.folder);
   corpus.read_manifest();
   std::vector<const Job*> mine;

@@ -46,11 +46,6 @@ std::optional<Rational> round_number(const Number& number, Rounding rounding, bo
 
 }  // namespace
 
-Ball as_ball(const Number& number, long precision) {
-  const auto* fraction = std::get_if<Rational>(&number);
-  return fraction != nullptr ? Ball(*fraction, precision) : std::get<Ball>(number);
-}
-
 Number constant_value(const formula::Expr& constant, long precision) {
   const formula::Expr simple = proof::simplified(constant);
   if (std::optional<Rational> fraction = formula::rational_value(simple))
@@ -68,7 +63,9 @@ void DataSet::add(long row, long column, Number value) {
   cells.push_back({row, column, std::move(value)});
 }
 
-DataSet rounded(const Producer& producer, Rounding rounding, const Heartbeat& heartbeat) {
+DataSet rounded(const Producer& recipe, Rounding rounding, const Heartbeat& heartbeat) {
+  // What the copy keeps between its calls ends with it.
+  const Producer producer = recipe;  // NOLINT(performance-unnecessary-copy-initialization)
   const long first = 96 + rounding.digits * 10 / 3;
   const long last = 2 * first + 1400;
   for (long precision = first;; precision = std::min(4 * precision, last)) {

@@ -2,18 +2,14 @@
 
 #include <functional>
 #include <string>
-#include <variant>
 #include <vector>
 
 #include "formula/expression.hpp"
-#include "number/ball.hpp"
 #include "number/heartbeat.hpp"
+#include "number/number.hpp"
 
 namespace petrov::regression {
 
-using Number = std::variant<Rational, Ball>;
-
-Ball as_ball(const Number& number, long precision);
 /// A formula without free names: a fraction if it simplifies to one.
 Number constant_value(const formula::Expr& constant, long precision);
 
@@ -36,7 +32,8 @@ struct DataSet {
   void add(long row, long column, Number value);
 };
 
-/// Calculates with about so many bits. The balls must shrink as those grow.
+/// Calculates with about so many bits. The balls must shrink as those grow. It may keep
+/// what serves its next call.
 using Producer = std::function<DataSet(long precision, const Heartbeat& heartbeat)>;
 
 struct Rounding {
@@ -47,6 +44,6 @@ struct Rounding {
 
 /// Raises the precision until each number can be rounded, and then does so. A number is taken as
 /// zero if it cannot be told from zero, and is far below the smallest double.
-DataSet rounded(const Producer& producer, Rounding rounding, const Heartbeat& heartbeat = {});
+DataSet rounded(const Producer& recipe, Rounding rounding, const Heartbeat& heartbeat = {});
 
 }  // namespace petrov::regression

@@ -14,7 +14,7 @@ using Position = std::pair<long, long>;
 struct Evidence {
   long rows;
   long columns;
-  /// Missing entries are zero. The true matrix is square, and larger than the given one.
+  /// Missing entries are zero. The true matrix may be larger than the given one.
   std::map<Position, double> given;
   std::map<Position, double> truth;
   /// The entries that are beyond the tolerance: at least one.

@@ -41,17 +41,29 @@ Number entry_value(const derive::ClosedMatrix& closed, long i, long k, long prec
 
 }  // namespace
 
-Producer matrix_data(const derive::Matrix& matrix, long rows, long columns) {
-  return [=](long precision, const Heartbeat& heartbeat) {
-    const derive::ClosedMatrix closed = closed_if_possible(matrix);
-    if (!closed.is_complete() && std::max(rows, columns) > max_integrated_side)
+Producer matrix_data(const derive::Matrix& matrix, long least_rows, long least_columns,
+                     long wanted_side) {
+  return [=, known = std::optional<derive::ClosedMatrix>()](long precision,
+                                                            const Heartbeat& heartbeat) mutable {
+    const derive::ClosedMatrix& closed = known ? *known : known.emplace(closed_if_possible(matrix));
+    const auto allows = [&closed](long side) {
+      return closed.is_complete() || side <= max_integrated_side;
+    };
+    if (!allows(std::max(least_rows, least_columns)))
       throw InputError(fmt::format(
           "the matrix has no closed form, and so its size is limited to {}", max_integrated_side));
-    const long below = closed.below.is_zero() ? closed.below.distance : rows;
-    const long above = closed.above.is_zero() ? closed.above.distance : columns;
-    if (rows * std::min(below + above - 1, columns) > 4 * io::max_table_entries)
+    const long below = closed.below.is_zero() ? closed.below.distance : 2 * io::max_table_side;
+    const long above = closed.above.is_zero() ? closed.above.distance : 2 * io::max_table_side;
+    const auto entries = [=](long height, long width) {
+      return height * std::min(below + above - 1, width);
+    };
+    if (entries(least_rows, least_columns) > 4 * io::max_table_entries)
       throw InputError(fmt::format("the matrix is beyond the limit of {} entries that are not zero",
                                    io::max_table_entries));
+    const bool grows =
+        allows(wanted_side) && entries(wanted_side, wanted_side) <= io::max_table_entries;
+    const long rows = std::max(least_rows, grows ? wanted_side : 0);
+    const long columns = std::max(least_columns, grows ? wanted_side : 0);
     DataSet data{rows, columns};
     for (long i = 0; i < rows; ++i) {
       for (long k = std::max(i - below + 1, 0L); k < std::min(i + above, columns); ++k) {

@@ -9,7 +9,9 @@
 
 namespace petrov::regression {
 
-Producer matrix_data(const derive::Matrix& matrix, long rows, long columns);
+/// The leading block. It grows to a square of `wanted_side` if that is within the limits.
+Producer matrix_data(const derive::Matrix& matrix, long least_rows, long least_columns,
+                     long wanted_side = 0);
 
 /// Column c is cardinal polynomial c in powers of x, or else a derivative of it in the test family.
 Producer lifting_data(galerkin::Basis basis, std::optional<long> derivative);
@@ -27,13 +29,14 @@ Producer value_data(const formula::Expr& function, long count,
 struct SolutionChoice {
   std::optional<long> degree;
   long derivative;
-  bool exact;
+  bool exact = false;
 };
+
+/// From the options `degree` and `derivative`.
+SolutionChoice read_solution_choice(const formula::Options& options,
+                                    const problem::Problem& problem);
 /// A row for each point: x and the solution there.
 Producer solution_data(const problem::Problem& problem, SolutionChoice choice,
                        const std::vector<formula::Expr>& points);
-
-/// A point that may have been rounded: one that is just beyond an end stands for that end.
-formula::Expr rounded_point(const problem::Problem& problem, const Rational& x);
 
 }  // namespace petrov::regression

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "formula/parser.hpp"
 #include "formula/statement.hpp"
 #include "io/number_table.hpp"
 #include "io/problem_file.hpp"
 #include "io/text_file.hpp"
+#include "problem/points.hpp"
 #include "regression/producers.hpp"
 
 namespace petrov::regression {
@@ -71,7 +71,8 @@ std::string describe(const std::string& kind, const Options& options) {
 std::string identifier(const std::string& kind, const std::filesystem::path& file) {
   std::string stem = file == "-" ? "" : file.stem().string();
   std::replace_if(
-      stem.begin(), stem.end(), [](unsigned char c) { return std::isalnum(c) == 0; }, '_');
+      stem.begin(), stem.end(),
+      [](char c) { return !formula::is_letter(c) && !formula::is_digit(c); }, '_');
   return stem.starts_with(kind) ? stem : stem.empty() ? kind : kind + "_" + stem;
 }
 
@@ -121,13 +122,12 @@ Producer read_solution(const Options& options, const problem::Problem& problem,
       read_points(options, problem.left_end, problem.right_end, default_point_count);
   for (Expr& x : points) {
     static_cast<void>(problem.locate(x));
-    if (rounding == Rounding::Kind::nearest_double) x = rounded_point(problem, nearest_double(x));
+    if (rounding == Rounding::Kind::nearest_double)
+      x = problem::rounded_point(problem, nearest_double(x));
   }
-  return solution_data(problem,
-                       {options.optional_integer("degree", problem.order(), 1'000'000),
-                        options.optional_integer("derivative", 0, 200).value_or(0),
-                        rounding == Rounding::Kind::exact},
-                       points);
+  SolutionChoice choice = read_solution_choice(options, problem);
+  choice.exact = rounding == Rounding::Kind::exact;
+  return solution_data(problem, choice, points);
 }
 
 std::vector<std::string> options_of(const std::string& kind) {
@@ -154,12 +154,7 @@ std::vector<Expr> read_points(const Options& options, const Expr& left, const Ex
                               long count) {
   std::vector<Expr> points;
   if (const formula::Source* list = options.find("at")) {
-    formula::Definitions none;
-    points = formula::Parser(*list, none).whole_list();
-    for (const Expr& x : points) {
-      if (!formula::free_names(x).empty()) x.place().fail("a point must be a constant");
-      formula::check_counts(x, {});
-    }
+    points = problem::listed_points(*list);
     if (options.find("grid") == nullptr) return points;
   }
   const std::vector<Expr> grid = problem::equally_spaced(

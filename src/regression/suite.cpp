@@ -6,6 +6,7 @@
 
 #include "io/toml_tree.hpp"
 #include "problem/problem.hpp"
+#include "solver/result.hpp"
 
 namespace petrov::regression {
 namespace {
@@ -38,7 +39,7 @@ Axis read_axis(const TomlNode& node, bool is_setting) {
 }
 
 bool is_plain(char c) {
-  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '-' || c == '_' || c == '.';
+  return formula::is_letter(c) || formula::is_digit(c) || c == '-' || c == '_' || c == '.';
 }
 
 /// A value as part of a file's name: -1/2 becomes -1_2.
@@ -100,7 +101,7 @@ class SweepReader {
       const std::string part = name_part(axes_[a], axes_[a].values[choice[a]]);
       const std::string mark = fmt::format("{{{}}}", axes_[a].name);
       for (std::size_t at = 0; (at = name.find(mark, at)) != std::string::npos;)
-        name.replace(at, mark.size(), part);
+        name = name.substr(0, at).append(part).append(name, at + mark.size());
       if (pattern == nullptr && axes_[a].swept && axes_[a].name != "format")
         name += fmt::format("-{}{}", axes_[a].name == "problem" ? "" : axes_[a].name + "_", part);
     }
@@ -126,8 +127,8 @@ class SweepReader {
       (axes_[a].is_setting ? options.settings : options.values)
           .emplace(axes_[a].name, axes_[a].values[choice[a]]);
     const long most = problem::max_order;
-    if (options.optional_integer("derivative", 0, 200) >
-        options.optional_integer("order", 1, most).value_or(200))
+    if (options.optional_integer("derivative", 0, solver::max_derivative) >
+        options.optional_integer("order", 1, most).value_or(solver::max_derivative))
       return;
     std::string file = file_name(choice, options);
     Recipe recipe = read_recipe(kind_.text, options, file, folder_);

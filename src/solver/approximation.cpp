@@ -12,7 +12,7 @@ std::vector<Ball> basis_bounds(galerkin::Basis basis) {
   for (const galerkin::EndCondition condition : basis.conditions()) {
     const Polynomial cardinal = galerkin::cardinal_polynomial(basis, condition);
     Rational sum;
-    for (long i = 0; i <= cardinal.degree(); ++i) sum += cardinal.coefficient(i).abs();
+    for (const Rational& c : cardinal.coefficients()) sum += c.abs();
     bounds.emplace_back(sum, 64);
   }
   bounds.emplace_back(Rational(2 * basis.l(), basis.order).pow(basis.l()) *

@@ -25,25 +25,29 @@ class CertifiedResult final : public Result {
   [[nodiscard]] const certify::Enclosure* enclosure() const override {
     return &certificate_.enclosure();
   }
-  [[nodiscard]] std::vector<std::string> coefficients() const override {
+  [[nodiscard]] std::vector<Number> coefficients() const override {
     throw InputError("only a polynomial has coefficients: give --degree");
   }
 
- private:
-  [[nodiscard]] Ball number(const formula::Expr& constant) const {
-    return problem::ball_coefficients(constant, enclosure()->precision)[0];
-  }
-
-  [[nodiscard]] PointValue value(const formula::Expr& t, long /*end*/,
-                                 long derivative) const override {
-    const Ball stretch = number(problem().stretch(derivative));
-    const Ball u = certificate_(number(t), derivative) * stretch;
+  [[nodiscard]] Decimal print(const Number& number, long derivative) const override {
+    const Ball& u = std::get<Ball>(number);
     // A small value keeps its own digits, as far as the radius does not cover them.
-    const Ball overall = (enclosure()->size * stretch).abs_lower();
+    const Ball overall = (enclosure()->size * stretch(derivative)).abs_lower();
     const Ball size = u.is_nonzero() ? std::min(overall, u.abs_lower()) : overall;
     const Ball noise = u.radius() * Ball(Rational(10).pow(digits() + 1), 64);
-    Decimal shown = to_decimal(u, last_place(std::max(size, noise.abs_lower())));
-    return {{}, std::move(shown.text), std::move(shown.radius)};
+    return to_decimal(u, last_place(std::max(size, noise.abs_lower())));
+  }
+
+ private:
+  [[nodiscard]] Ball stretch(long derivative) const {
+    return derivative == 0
+               ? Ball(1, 64)
+               : problem::ball_value(problem().stretch(derivative), enclosure()->precision);
+  }
+
+  [[nodiscard]] Number value(const formula::Expr& t, long /*end*/, long derivative) const override {
+    return certificate_(problem::ball_value(t, enclosure()->precision), derivative) *
+           stretch(derivative);
   }
 
   [[nodiscard]] Ball largest_error(const Heartbeat& heartbeat) const override {

@@ -5,7 +5,6 @@
 #include <numbers>
 
 #include "formula/enclose.hpp"
-#include "formula/parser.hpp"
 #include "jacobi/chebyshev.hpp"
 #include "solver/result.hpp"
 
@@ -14,10 +13,6 @@ namespace {
 
 constexpr long plotted_points = 300;
 constexpr long max_plotted_terms = 256;
-
-Ball from_text(const std::string& number, long precision) {
-  return formula::enclose(formula::parse_expression("value", number), Ball(precision));
-}
 
 void add_size(Curve& curve, double x, const Ball& value) {
   if (value.is_nonzero()) curve.points.emplace_back(x, value.log2() * std::log10(2.0));
@@ -39,10 +34,10 @@ std::vector<double> places_to_plot(const Result& result) {
 Chart coefficient_chart(const Result& result, long precision) {
   Curve curve{"size"};
   if (result.enclosure() == nullptr) {
-    const std::vector<std::string> texts = result.coefficients();
+    const std::vector<Number> all = result.coefficients();
     const long n = result.problem().order();
-    for (long k = 0; k + n < std::ssize(texts); k += 1 + std::ssize(texts) / 2000)
-      add_size(curve, static_cast<double>(k), from_text(texts[k + n], 64));
+    for (long k = 0; k + n < std::ssize(all); k += 1 + std::ssize(all) / 2000)
+      add_size(curve, static_cast<double>(k), as_ball(all[k + n], 64));
     return {"The coefficients of the trial functions", "k", true, {curve}};
   }
   const long n = result.enclosure()->pieces.size() > 1
@@ -56,8 +51,8 @@ Chart coefficient_chart(const Result& result, long precision) {
   std::vector<Ball> samples(n);
   for (long j = 0; j < 4 * n; ++j) cosines[j] = formula::enclose(cosine(j), Ball(precision));
   for (long j = 0; j < n; ++j) {
-    const PointValue value = result.at(result.problem().from_unit(cosine(2 * j + 1)));
-    samples[j] = from_text(value.u, precision).widened(from_text(value.radius, 64));
+    samples[j] =
+        as_ball(result.number_at(result.problem().from_unit(cosine(2 * j + 1))), precision);
   }
   long k = 0;
   for (const Ball& c : jacobi::chebyshev_coefficients(samples, cosines))
@@ -80,15 +75,16 @@ std::vector<Chart> charts(const Result& result, const Heartbeat& heartbeat) {
         : t == 1 ? problem.right_end
                  : problem.from_unit(formula::Expr::number(Rational::from_double(t)));
     const Ball x = formula::enclose(point, Ball(precision));
-    const PointValue value = result.at(point);
-    const Ball y = from_text(value.u, precision);
+    const Number value = result.number_at(point);
+    const Ball y = as_ball(value, precision);
     u.points.emplace_back(x.to_double(), y.to_double());
-    add_size(bound, x.to_double(), from_text(value.radius, 64));
-    if (problem.exact) add_size(distance, x.to_double(), y - formula::enclose(*problem.exact, x));
+    add_size(bound, x.to_double(), std::holds_alternative<Ball>(value) ? y.radius() : Ball());
+    if (problem.exact)
+      add_size(distance, x.to_double(), y.midpoint() - formula::enclose(*problem.exact, x));
     if (heartbeat)
       heartbeat(static_cast<double>(u.points.size()) / static_cast<double>(places.size()));
   }
-  Chart errors{"The error of the printed values", "x", true, {bound}};
+  Chart errors{"The error", "x", true, {bound}};
   if (problem.exact) errors.curves.push_back(distance);
   return {{"The solution", "x", false, {u}}, coefficient_chart(result, precision), errors};
 }

@@ -48,32 +48,34 @@ class DoubleResult final : public Result {
   [[nodiscard]] long degree() const override { return degree_; }
   [[nodiscard]] bool certified() const override { return false; }
   [[nodiscard]] std::string error_bound() const override {
-    return upper_bound_text(Ball(Rational::from_double(solution_.estimated_error), 64));
+    return upper_bound_text(Ball::from_double(solution_.estimated_error, 64));
   }
 
-  [[nodiscard]] std::vector<std::string> coefficients() const override {
-    std::vector<std::string> texts;
-    texts.reserve(solution_.coefficients.size());
-    for (const double c : solution_.coefficients) texts.push_back(fmt::format("{}", c));
-    return texts;
+  [[nodiscard]] std::vector<Number> coefficients() const override {
+    std::vector<Number> numbers;
+    numbers.reserve(solution_.coefficients.size());
+    for (const double c : solution_.coefficients) numbers.emplace_back(Ball::from_double(c, 64));
+    return numbers;
+  }
+  [[nodiscard]] Decimal print(const Number& number, long /*derivative*/) const override {
+    return {fmt::format("{}", std::get<Ball>(number).to_double()), error_bound()};
   }
 
  private:
   [[nodiscard]] double polynomial(double t, long end = 0) const {
-    // Adding zero turns -0 into 0.
-    return galerkin::dot(solution_.coefficients, values_.at(t, end)) + 0.0;
+    return galerkin::dot(solution_.coefficients, values_.at(t, end));
   }
 
-  [[nodiscard]] PointValue value(const formula::Expr& t, long end,
-                                 long /*derivative*/) const override {
-    const double point = problem::ball_coefficients(t, point_precision)[0].to_double();
-    return {{}, fmt::format("{}", polynomial(point, end)), error_bound()};
+  [[nodiscard]] Number value(const formula::Expr& t, long end, long /*derivative*/) const override {
+    const double point = problem::ball_value(t, point_precision).to_double();
+    return Ball::from_double(polynomial(point, end), 64)
+        .widened(Ball::from_double(solution_.estimated_error, 64));
   }
 
   [[nodiscard]] Ball largest_error(const Heartbeat& heartbeat) const override {
     const formula::Expr exact = problem().on_unit_interval(problem().exact.value());
     const auto error = [&](const Rational& t) {
-      return Ball(Rational::from_double(polynomial(t.to_double())), point_precision) -
+      return Ball::from_double(polynomial(t.to_double()), point_precision) -
              formula::enclose(exact, Ball(t, point_precision));
     };
     return largest_value(error, std::ssize(solution_.coefficients), heartbeat);

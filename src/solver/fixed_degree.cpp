@@ -130,7 +130,7 @@ DoubleSolution solve_double(const problem::Problem& problem, long degree,
   check_memory(equations, degree, 12);
   const Expr f = problem.on_unit_interval(problem.right_side);
   const auto sample = [&f](double t) {
-    const Ball value = formula::enclose(f, Ball(Rational::from_double(t), data_precision));
+    const Ball value = formula::enclose(f, Ball::from_double(t, data_precision));
     // What is left when terms cancel is noise, which no interpolant resolves.
     return value.contains(0) ? 0 : value.to_double();
   };

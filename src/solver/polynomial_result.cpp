@@ -55,28 +55,23 @@ class PolynomialResult final : public Result {
     return exact_.empty() ? upper_bound_text(estimate_.value_or(approximation_->error())) : "0";
   }
 
-  [[nodiscard]] std::vector<std::string> coefficients() const override {
-    std::vector<std::string> texts;
-    for (const Rational& c : exact_) texts.push_back(c.str());
-
-    if (!texts.empty()) return texts;
-    for (const Ball& c : approximation_->coefficients())
-      texts.push_back(to_decimal(c, last_place_).text);
-    return texts;
+  [[nodiscard]] std::vector<Number> coefficients() const override {
+    if (!exact_.empty()) return {exact_.begin(), exact_.end()};
+    return {approximation_->coefficients().begin(), approximation_->coefficients().end()};
+  }
+  [[nodiscard]] Decimal print(const Number& number, long /*derivative*/) const override {
+    if (const auto* fraction = std::get_if<Rational>(&number)) return {fraction->str(), "0"};
+    return to_decimal(std::get<Ball>(number), last_place_);
   }
 
  private:
-  [[nodiscard]] PointValue value(const formula::Expr& t, long end,
-                                 long /*derivative*/) const override {
+  [[nodiscard]] Number value(const formula::Expr& t, long end, long /*derivative*/) const override {
     if (!exact_.empty()) {
       const galerkin::BasisValues<Rational> values(basis_, std::ssize(exact_), 0, 0);
-      return {
-          {}, galerkin::dot(exact_, values.at(problem::exact_coefficients(t)[0], end)).str(), "0"};
+      return galerkin::dot(exact_, values.at(problem::exact_coefficients(t)[0], end));
     }
-    const Ball point = problem::ball_coefficients(t, approximation_->working_precision())[0];
-    Decimal shown =
-        to_decimal((*approximation_)(point, end).widened(estimate_.value_or(Ball())), last_place_);
-    return {{}, std::move(shown.text), std::move(shown.radius)};
+    const Ball point = problem::ball_value(t, approximation_->working_precision());
+    return (*approximation_)(point, end).widened(estimate_.value_or(Ball()));
   }
 
   [[nodiscard]] Ball largest_error(const Heartbeat& heartbeat) const override {

@@ -15,7 +15,6 @@ namespace {
 using formula::Expr;
 
 constexpr long max_digits = 100'000;
-constexpr long max_derivative = 200;
 constexpr long max_degree = 10'000'000;
 constexpr long max_exact_degree = 2000;
 
@@ -32,7 +31,7 @@ void check_degree(long order, const SolveOptions& options) {
 
 }  // namespace
 
-PointValue Result::at(const Expr& x, long derivative) const {
+Number Result::number_at(const Expr& x, long derivative) const {
   if (derivative < 0 || derivative > max_derivative) {
     throw InputError(
         fmt::format("the order of the derivative must be from 0 to {}", max_derivative));
@@ -43,20 +42,23 @@ PointValue Result::at(const Expr& x, long derivative) const {
         "--arithmetic");
   }
   const long end = problem_.locate(x);
-  PointValue result = value(end != 0 ? Expr::number(end) : problem_.to_unit(x), end, derivative);
+  return value(end != 0 ? Expr::number(end) : problem_.to_unit(x), end, derivative);
+}
+
+PointValue Result::at(const Expr& x, long derivative) const {
+  Decimal shown = print(number_at(x, derivative), derivative);
   const std::optional<Rational> plain = formula::rational_value(x);
-  result.x = plain ? plain->str() : formula::to_text(x);
-  return result;
+  return {plain ? plain->str() : formula::to_text(x), std::move(shown.text),
+          std::move(shown.radius)};
 }
 
 std::string Result::decimal_point(const Expr& x) const {
   // Far from 0, the first digits are the same for all points.
-  const Ball width = problem::ball_coefficients(problem_.right_end - problem_.left_end, 4096)[0];
-  const double offset = problem::ball_coefficients(x, 64)[0].log2() - width.log2();
+  const Ball width = problem::ball_value(problem_.right_end - problem_.left_end, 4096);
+  const double offset = problem::ball_value(x, 64).log2() - width.log2();
   const long digits =
       digits_ + 10 + (offset > 4 && offset < 4096 ? std::lround(offset * std::log10(2.0)) : 0);
-  std::string text =
-      scientific(problem::ball_coefficients(x, 4 * digits + 64)[0].to_rational(), digits);
+  std::string text = scientific(problem::ball_value(x, 4 * digits + 64).to_rational(), digits);
   if (text.find('.') == std::string::npos) return text;
   const std::size_t end = std::min(text.find('e'), text.size());
   std::size_t kept = text.find_last_not_of('0', end - 1);

@@ -5,12 +5,16 @@
 #include <vector>
 
 #include "certify/certificate.hpp"
+#include "number/decimal.hpp"
+#include "number/number.hpp"
 #include "petrov/solve.hpp"
 #include "solver/discretize.hpp"
 
 namespace petrov::solver {
 
-/// A solved problem, and its values as text. The public Solution is a handle to one.
+inline constexpr long max_derivative = 200;
+
+/// A solved problem. The public Solution is a handle to one.
 class Result {
  public:
   Result(const Result&) = delete;
@@ -25,8 +29,12 @@ class Result {
   /// Null unless this is the certified solution of the differential equation.
   [[nodiscard]] virtual const certify::Enclosure* enclosure() const { return nullptr; }
   /// In the basis of galerkin/basis_values.hpp, without the negligible ones at the end.
-  [[nodiscard]] virtual std::vector<std::string> coefficients() const = 0;
+  [[nodiscard]] virtual std::vector<Number> coefficients() const = 0;
+  /// A coefficient, or a value of this derivative, with as many digits as it deserves.
+  [[nodiscard]] virtual Decimal print(const Number& number, long derivative) const = 0;
 
+  /// Unless the result is certified, the radius is an estimate.
+  [[nodiscard]] Number number_at(const formula::Expr& x, long derivative = 0) const;
   [[nodiscard]] PointValue at(const formula::Expr& x, long derivative = 0) const;
   /// A point as a decimal, with a few digits more than the values have.
   [[nodiscard]] std::string decimal_point(const formula::Expr& x) const;
@@ -35,9 +43,8 @@ class Result {
  protected:
   Result(problem::Problem problem, long digits) : problem_(std::move(problem)), digits_(digits) {}
 
-  /// `t` is on [-1,1], and `end` is 1 or -1 if it is that end. The result's x is left empty.
-  [[nodiscard]] virtual PointValue value(const formula::Expr& t, long end,
-                                         long derivative) const = 0;
+  /// `t` is on [-1,1], and `end` is 1 or -1 if it is that end.
+  [[nodiscard]] virtual Number value(const formula::Expr& t, long end, long derivative) const = 0;
   [[nodiscard]] virtual Ball largest_error(const Heartbeat& heartbeat) const = 0;
   /// The last decimal place to print for a function of this size.
   [[nodiscard]] long last_place(const Ball& size) const;

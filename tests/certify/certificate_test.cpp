@@ -7,6 +7,7 @@
 #include "formula/enclose.hpp"
 #include "number/failure.hpp"
 #include "petrov/solve.hpp"
+#include "problem/reader.hpp"
 #include "support/testing.hpp"
 
 namespace petrov::testing {

@@ -27,11 +27,8 @@ TEST_CASE("threads that use the library at once get what they would alone", "[ch
   const Solution shared = solve({"u''/400 + u' = x", {"u(-1) = 0", "u(1) = 1"}});
   std::vector<std::future<std::vector<std::string>>> results(4);
   for (long number = 0; number < 4; ++number) {
-    results[number] = std::async(std::launch::async, [&shared, number] {
-      std::vector<std::string> texts = use_every_header(shared, number);
-      flint_cleanup();
-      return texts;
-    });
+    results[number] = std::async(std::launch::async,
+                                 [&shared, number] { return use_every_header(shared, number); });
   }
   for (long number = 0; number < 4; ++number)
     CHECK(results[number].get() == use_every_header(shared, number));

@@ -99,6 +99,14 @@ class Compare(ProgramTest):
             self.assertEqual(self.compare(wrong, *E0)["diagnosis"]["kind"], kind)
         self.assertNotIn("diagnosis", self.compare(a + np.random.default_rng(1).random((9, 9)), *E0))
 
+    def test_a_block_is_limited_by_its_own_size(self):
+        # Neither matrix could be calculated as a square of one more row.
+        for operator, rows in [(["--trial", "x^k"], 256), (["--trial", "L(k,x)", "--derivative", "1"], 3000)]:
+            column = [2 / (i + 1) * (i % 2 == 0) if rows == 256 else 0 for i in range(rows)]
+            self.compare(np.array(column, dtype=float), *operator, "--columns", "1", status=0)
+        np.save(self.folder / "a.npy", np.zeros(257))
+        self.assertIn("limited to 256", self.petrov("compare", "a.npy", "--trial", "x^k", "--columns", "1", status=2).stderr)
+
     def test_solution_values(self):
         x = np.linspace(-1, 1, 9)
         problem = ["--problem", EXAMPLE_3]

@@ -1,3 +1,4 @@
+import math
 import subprocess
 import unittest
 
@@ -10,7 +11,7 @@ class Limits(ProgramTest):
 
     def solve(self, equation, conditions, *options, interval="[-1, 1]", status=0):
         problem = f'equation = "{equation}"\nconditions = {conditions}\ninterval = {interval}'
-        return self.petrov("solve", "-", "--digits", "3", "--format", "csv", *options, stdin=problem, status=status)
+        return self.petrov("solve", "-", "--format", "csv", *options, *([] if "--digits" in options else ["--digits", "3"]), stdin=problem, status=status)
 
     def test_conditions_say_what_binds_their_names(self):
         self.assertEqual(self.claim("sum((a+k)/(a+k),k,0,1) = 2", "k >= 5")["conditions"], ["a + k != 0 for each k from 0 to 1"])
@@ -35,6 +36,13 @@ class Limits(ProgramTest):
     def test_orthogonal_polynomials_in_the_data(self):
         # By mpmath's quadrature.
         self.assertRegex(self.solve("u' = 1/(2 + T(12,x))", ["u(-1) = 0"], "--at=1").stdout, r"\n1,1\.15877,")
+
+    def test_a_condition_at_or_next_to_a_joint(self):
+        for point in ("log(4)/2 - log(2)", "1e-90*log(2)", "1e200*(log(4)/2 - log(2)) - 1e-90*log(2)"):
+            conditions = [f"u({point}) = 0", f"D(u,3)({point}) = -10^6"]
+            _, u, radius = self.solve("D(u,2) + 10^4*u = 0", conditions, "--digits", "14", "--at=1/2").stdout.split()[1].split(",")
+            self.assertLess(float(radius), 1e-14)
+            self.assertAlmostEqual(float(u), math.sin(50), delta=1e-15)
 
     def test_points_far_from_zero_stay_apart(self):
         rows = self.solve("u' = 1", ["u(1e20) = 0"], "--grid", "3", interval='["1e20", "1e20 + 1"]').stdout.split()[1:]

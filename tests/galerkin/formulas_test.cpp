@@ -22,9 +22,9 @@ TEST_CASE("the kernel accepts the lifting, and no other", "[galerkin]") {
   std::vector<Polynomial> cardinals;
   for (const auto condition : basis.conditions())
     cardinals.push_back(galerkin::cardinal_polynomial(basis, condition));
-  CHECK(galerkin::proves_lifting(basis, cardinals));
+  CHECK(galerkin::proves_lifting(basis, galerkin::lifting_formulas(basis, cardinals)));
   std::swap(cardinals[1], cardinals[4]);
-  CHECK_FALSE(galerkin::proves_lifting(basis, cardinals));
+  CHECK_FALSE(galerkin::proves_lifting(basis, galerkin::lifting_formulas(basis, cardinals)));
 }
 
 TEST_CASE("the fast path's entries are within 8 ulps at random columns up to a million",

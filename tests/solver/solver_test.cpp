@@ -6,6 +6,7 @@
 #include "number/linear_system.hpp"
 #include "petrov/solve.hpp"
 
+#include "problem/reader.hpp"
 #include "solver/projection.hpp"
 #include "support/testing.hpp"
 

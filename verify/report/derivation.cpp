@@ -134,11 +134,10 @@ std::string claims_report(const derive::Derivation& derivation) {
   std::string definitions;
   std::string claims;
   for (const derive::ClosedMatrix& closed : derivation.matrices) {
-    if (const std::optional<long> q = closed.matrix.derivative; basis && q) {
-      const formula::Equation bands =
-          galerkin::band_equation(*basis, *q, galerkin::band_formulas(*basis, *q));
-      claims += claim_entry(fmt::format("derivative-{}", *q), formula::to_text(bands.left),
-                            bands.right, "k >= 0");
+    if (closed.expansion && closed.matrix.derivative) {
+      claims +=
+          claim_entry(fmt::format("derivative-{}", *closed.matrix.derivative),
+                      formula::to_text(closed.expansion->left), closed.expansion->right, "k >= 0");
       continue;
     }
     definitions +=

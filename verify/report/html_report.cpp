@@ -10,6 +10,7 @@
 #include "report/html_style.hpp"
 #include "report/svg.hpp"
 #include "report/wording.hpp"
+#include "report/xml.hpp"
 
 namespace petrov::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "report/formats.hpp"
-#include "report/svg.hpp"
 #include "report/wording.hpp"
+#include "report/xml.hpp"
 
 namespace petrov::cli {
 namespace {

@@ -5,8 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-
-#include "formula/source.hpp"
+#include "report/xml.hpp"
 
 namespace petrov::cli {
 namespace {
@@ -138,18 +137,6 @@ std::string chart_body(const solver::Chart& chart) {
 }
 
 }  // namespace
-
-std::string xml_text(std::string_view text) {
-  std::string escaped;
-  for (const char c : formula::printable(text)) {
-    escaped += c == '&'   ? "&amp;"
-               : c == '<' ? "&lt;"
-               : c == '>' ? "&gt;"
-               : c == '"' ? "&quot;"
-                          : std::string(1, c);
-  }
-  return escaped;
-}
 
 std::string svg_chart(const solver::Chart& chart) {
   return fmt::format(

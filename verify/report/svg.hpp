@@ -1,14 +1,10 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "solver/chart.hpp"
 
 namespace petrov::cli {
-
-/// Any text, as the content or an attribute of XML or HTML.
-std::string xml_text(std::string_view text);
 
 /// An element for a page, which gives it the colour of its text.
 std::string svg_chart(const solver::Chart& chart);

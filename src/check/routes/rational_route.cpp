@@ -1,15 +1,11 @@
 #include "check/routes/route.hpp"
 #include "jacobi/recurrence.hpp"
+#include "jacobi/weight.hpp"
 #include "number/linear_system.hpp"
 #include "number/polynomial.hpp"
 
 namespace petrov::check {
 namespace {
-
-/// (1-x)^a (1+x)^b
-Polynomial weight(long a, long b) {
-  return Polynomial::line(1, -1).pow(a) * Polynomial::line(1, 1).pow(b);
-}
 
 std::vector<Polynomial> family(long max_degree, long a, long b) {
   std::vector<Polynomial> r{Polynomial(1)};
@@ -39,10 +35,10 @@ Polynomial interpolant(galerkin::Basis basis, long unit_condition) {
 
 Route rational_route(galerkin::Basis basis, long max_degree) {
   std::vector<Polynomial> trial = family(max_degree, basis.l(), basis.m());
-  for (Polynomial& p : trial) p = p * weight(basis.l(), basis.m());
+  for (Polynomial& p : trial) p = p * jacobi::weight(basis.l(), basis.m());
   std::vector<Polynomial> dual = family(max_degree, basis.m(), basis.l());
   for (Polynomial& p : dual) {
-    const Polynomial weighted = p * weight(basis.m(), basis.l());
+    const Polynomial weighted = p * jacobi::weight(basis.m(), basis.l());
     p = weighted * (1 / (weighted * p).integral());
   }
   return [basis, trial, dual](const Site& site) {

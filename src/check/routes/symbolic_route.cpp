@@ -6,7 +6,8 @@ namespace petrov::check {
 
 SymbolicRoute symbolic_route(galerkin::Basis basis) {
   const std::vector<Polynomial> cardinals = galerkin::cardinal_polynomials(basis);
-  SymbolicRoute route{{}, 0, galerkin::proves_lifting(basis, cardinals)};
+  SymbolicRoute route{
+      {}, 0, galerkin::proves_lifting(basis, galerkin::lifting_formulas(basis, cardinals))};
   std::vector<std::vector<galerkin::BandFormula>> matrices;
   for (long q = 0; q <= basis.order; ++q) {
     matrices.push_back(galerkin::band_formulas(basis, q));

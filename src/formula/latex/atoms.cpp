@@ -35,7 +35,7 @@ const std::map<std::string_view, std::string_view> synonyms{
 // clang-format on
 
 bool is_letter_token(std::string_view text) {
-  return text.size() == 1 ? std::isalpha(static_cast<unsigned char>(text[0])) != 0
+  return text.size() == 1 ? is_letter(text[0])
                           : text.starts_with('\\') && find_greek(text.substr(1)) != nullptr;
 }
 
@@ -123,10 +123,9 @@ class Cleaner {
   void read_styled(const Token& token) {
     std::string text = argument_text(token);
     std::erase(text, '\\');
-    const bool is_word =
-        !text.empty() && std::all_of(text.begin(), text.end(), [](unsigned char c) {
-          return std::isalpha(c) != 0 || c == '_';
-        });
+    const bool is_word = !text.empty() && std::all_of(text.begin(), text.end(), [](char c) {
+      return is_letter(c) || c == '_';
+    });
     if (among(token.text, upright_fonts) && text.find_first_not_of(" ,.;") == std::string::npos)
       return;
     if (!is_word || among(text, " for if and where when with forall forany "))
@@ -140,7 +139,7 @@ class Cleaner {
     }
     if (text == "dx") return stream_.put_back({{"d", token.offset}, {"x", token.offset}});
     const Signature* const known = find_signature(text == "ln" ? "log" : text);
-    if (known != nullptr && known->function >= Function::exp)
+    if (known != nullptr && is_elementary(known->function))
       return emit(Atom::Kind::command, std::string(known->name), token);
     if (text == "e" && token != "\\mathit") return emit(Atom::Kind::command, "euler", token);
     emit(Atom::Kind::name, text, token);
@@ -170,12 +169,12 @@ class Cleaner {
     if (token == "\\left" || token == "\\right") return read_delimiter(token);
     if (among(token.text, upright_fonts) || among(token.text, decorations))
       return read_styled(token);
-    const auto first = static_cast<unsigned char>(token.text[0]);
-    if (first >= 0x80) return read_unicode(token);
+    const char first = token.text[0];
+    if (static_cast<unsigned char>(first) >= 0x80) return read_unicode(token);
     if (first != '\\')
-      return emit(std::isdigit(first) != 0   ? Atom::Kind::digit
-                  : std::isalpha(first) != 0 ? Atom::Kind::name
-                                             : Atom::Kind::mark,
+      return emit(is_digit(first)    ? Atom::Kind::digit
+                  : is_letter(first) ? Atom::Kind::name
+                                     : Atom::Kind::mark,
                   token.text, token);
     const std::string word = token.text.substr(1);
     emit(find_greek(word) != nullptr || among(word, other_letters) ? Atom::Kind::name
@@ -191,9 +190,7 @@ class Cleaner {
       const Atom& atom = atoms_[at];
       if (atom.kind != Atom::Kind::mark) continue;
       if (openers.find(atom.text) != std::string_view::npos) open.push_back(at);
-      if (open.size() > limits::nesting)
-        source_.place(atom.offset)
-            .fail("the formula is nested more than " + std::to_string(limits::nesting) + " deep");
+      if (open.size() > limits::nesting) limits::reject_nesting(source_.place(atom.offset));
       const std::size_t which = closers.find(atom.text);
       if (which == std::string_view::npos) continue;
       if (open.empty() || atoms_[open.back()].text[0] != openers[which])

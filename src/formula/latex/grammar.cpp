@@ -11,7 +11,7 @@ namespace {
 std::optional<Function> elementary_function(const Atom& atom) {
   const Signature* const known =
       atom.kind == Atom::Kind::command ? find_signature(atom.text) : nullptr;
-  return known != nullptr && known->function >= Function::exp && known->function != Function::sqrt
+  return known != nullptr && is_elementary(known->function) && known->function != Function::sqrt
              ? std::optional(known->function)
              : std::nullopt;
 }
@@ -97,8 +97,7 @@ Expr Parser::product() {
 
 Expr Parser::factor() {
   const Place start = here();
-  if (++depth_ > limits::nesting)
-    start.fail("the formula is nested more than " + std::to_string(limits::nesting) + " deep");
+  if (++depth_ > limits::nesting) limits::reject_nesting(start);
   Expr result = primary();
   if (next().is("!") && next(1).is("!"))
     ambiguous(here(), "this is a double factorial or two factorials", "use a Pochhammer symbol");

@@ -7,8 +7,6 @@
 namespace petrov::formula::latex {
 namespace {
 
-bool is_ascii_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-
 /// The number of an argument, if this is one digit from 1 to 9.
 std::size_t argument_number(std::string_view text) {
   return text.size() == 1 && text[0] >= '1' && text[0] <= '9' ? text[0] - '0' : 0;
@@ -22,8 +20,8 @@ Tokens scan(std::string_view text) {
     const std::size_t start = at++;
     if (text[start] == '%') at = std::min(text.find('\n', start), text.size());
     if (std::string_view("% \t\n\r").find(text[start]) != std::string_view::npos) continue;
-    if (text[start] == '\\' && at < text.size() && is_ascii_letter(text[at++])) {
-      while (at < text.size() && is_ascii_letter(text[at])) ++at;
+    if (text[start] == '\\' && at < text.size() && is_letter(text[at++])) {
+      while (at < text.size() && is_letter(text[at])) ++at;
     }
     while (at < text.size() && static_cast<unsigned char>(text[at - 1]) >= 0x80 &&
            is_utf8_continuation(text[at]))

@@ -47,6 +47,11 @@ class Evaluator {
   }
 
  private:
+  [[noreturn]] static void reject(const Expr& call) {
+    throw Unsupported("there is no exact arithmetic for " +
+                      std::string(formula::signature(call.function()).name));
+  }
+
   RationalFunction rational(const Expr& e) {
     std::optional<RationalFunction> f = value(e).rational();
     if (!f) throw Unsupported(formula::to_text(e) + " is not a rational function");
@@ -134,7 +139,9 @@ class Evaluator {
       case Function::normalized_jacobi:
         except(Expr::call(Function::pochhammer, {e[1] + Expr::number(1), e[0]}), "!= 0");
         return normalized_jacobi(context_, n, rational(e[1]), rational(e[2]), y);
-      default: return generalized_jacobi(context_, n, rational(e[1]), rational(e[2]), y);
+      case Function::generalized_jacobi:
+        return generalized_jacobi(context_, n, rational(e[1]), rational(e[2]), y);
+      default: reject(e);
     }
   }
 
@@ -264,9 +271,7 @@ class Evaluator {
       case Function::sinh: return hyperbolic(symbols_, rational(e[0]), -1);
       case Function::cos: return circular(symbols_, rational(e[0]), 1);
       case Function::sin: return circular(symbols_, rational(e[0]), -1);
-      default:
-        throw Unsupported("there is no exact arithmetic for " +
-                          std::string(formula::signature(e.function()).name));
+      default: reject(e);
     }
   }
 

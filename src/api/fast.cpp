@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "fast/batch.hpp"
+#include "number/parallel.hpp"
 #include "petrov/fast.hpp"
 
 namespace petrov {
@@ -24,8 +25,10 @@ struct FastSolver::State {
   }
 };
 
-FastSolver::FastSolver(long order, long degree, std::array<double, 2> interval)
-    : state_(std::make_unique<State>(order, degree, interval)) {}
+FastSolver::FastSolver(long order, long degree, std::array<double, 2> interval) {
+  release_caches_at_thread_end();
+  state_ = std::make_unique<State>(order, degree, interval);
+}
 FastSolver::FastSolver(FastSolver&& other) noexcept = default;
 FastSolver& FastSolver::operator=(FastSolver&& other) noexcept = default;
 FastSolver::~FastSolver() = default;

@@ -5,6 +5,8 @@
 #include "io/problem_file.hpp"
 #include "io/solution_file.hpp"
 #include "io/text_file.hpp"
+#include "io/write_file.hpp"
+#include "number/parallel.hpp"
 #include "solver/result.hpp"
 
 namespace petrov {
@@ -15,19 +17,28 @@ long Solution::degree() const { return result_->degree(); }
 
 bool Solution::certified() const { return result_->certified(); }
 
-std::string Solution::error_bound() const { return result_->error_bound(); }
+std::string Solution::error_bound() const {
+  release_caches_at_thread_end();
+  return result_->error_bound();
+}
 
 PointValue Solution::at(std::string_view x, long derivative) const {
+  release_caches_at_thread_end();
   return result_->at(formula::parse_expression("point", std::string(x)), derivative);
 }
 
 void Solution::save(const std::string& path) const {
+  release_caches_at_thread_end();
   io::write_file(path, io::solution_text(*result_));
 }
 
-std::optional<std::string> Solution::max_error() const { return result_->max_error(); }
+std::optional<std::string> Solution::max_error() const {
+  release_caches_at_thread_end();
+  return result_->max_error();
+}
 
 Solution solve(const BoundaryValueProblem& given, const SolveOptions& options) {
+  release_caches_at_thread_end();
   using formula::Source;
   problem::ProblemText text;
   text.equation = Source::standalone("equation", given.equation);
@@ -40,6 +51,7 @@ Solution solve(const BoundaryValueProblem& given, const SolveOptions& options) {
 }
 
 Solution solve_file(const std::string& path, const SolveOptions& options) {
+  release_caches_at_thread_end();
   const auto document = io::read_text(path);
   if (auto saved = io::read_solution(document)) return Solution(std::move(saved));
   return Solution(solver::make_result(problem::make_problem(io::read_problem(document)), options,

@@ -1,4 +1,4 @@
-#include "io/table.hpp"
+#include "io/printed_table.hpp"
 
 #include <algorithm>
 #include <filesystem>

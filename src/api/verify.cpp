@@ -2,12 +2,14 @@
 #include "petrov/verify.hpp"
 
 #include "io/claim_file.hpp"
+#include "number/parallel.hpp"
 #include "proof/decide.hpp"
 
 namespace petrov {
 namespace {
 
 Decision decide_single(std::string_view statement, std::string_view range, bool in_latex) {
+  release_caches_at_thread_end();
   const io::ClaimFile file =
       io::single_claim({formula::Source::standalone("statement", std::string(statement)),
                         formula::Source::standalone("range", std::string(range)), in_latex});
@@ -35,6 +37,7 @@ Decision verify_latex(std::string_view latex, std::string_view range) {
 }
 
 std::vector<ClaimResult> verify_file(const std::string& path) {
+  release_caches_at_thread_end();
   std::vector<ClaimResult> results;
   for (const auto& [claim, statement] : io::read_claims(io::read_text(path)).claims) {
     results.push_back({claim.id, claim.statement, claim.range, claim.source, claim.expect_refuted,

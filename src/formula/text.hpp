@@ -1,0 +1,32 @@
+// Characters and words. Nothing here depends on the locale.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace petrov::formula {
+
+/// These know ASCII only.
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr char to_lower(char c) {
+  return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+constexpr bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= 'z'; }
+std::string to_lower(std::string_view text);
+
+constexpr bool is_utf8_continuation(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
+}
+
+/// Nothing unless the whole text is an integer from `least` to `most`.
+std::optional<long> parse_integer(std::string_view text, long least, long most);
+
+/// "did you mean ...?" if one of `known` is close to `word`; otherwise a list of them.
+std::string suggest(std::string_view word, const std::vector<std::string>& known);
+
+/// The text with control characters replaced, safe to show on a terminal or in XML.
+std::string printable(std::string_view text);
+
+}  // namespace petrov::formula

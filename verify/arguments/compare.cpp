@@ -1,0 +1,37 @@
+#include "arguments/common.hpp"
+#include "compare_command.hpp"
+
+namespace petrov::cli {
+
+void add_compare(CLI::App& app, Action& chosen) {
+  CLI::App* command =
+      app.add_subcommand("compare", "Check another code's matrix or solution against the true one");
+  CompareCommand& options = bind_action(*command, run_compare, chosen);
+  command
+      ->add_option("file", options.file,
+                   "Text, CSV, Matrix Market, .npy or JSON; - is standard input")
+      ->type_name("FILE")
+      ->required();
+  add_matrix_options(*command, options.options);
+  add_text(*command, options.options, "size", "M", "The number of rows that the file must have");
+  add_text(*command, options.options, "columns", "M",
+           "That of its columns, if the block is not square");
+  add_text(*command, options.options, "problem", "FILE",
+           "The numbers are points and values of this problem's solution");
+  add_text(*command, options.options, "degree", "N",
+           "Or of its Petrov-Galerkin polynomial of this degree");
+  add_point_options(*command, options.options);
+  auto* ulps = command->add_option("--ulps", options.tolerance.ulps, "The tolerance (default 16)")
+                   ->type_name("T");
+  command->add_option("--digits", options.tolerance.digits, "A tolerance in correct digits instead")
+      ->type_name("D")
+      ->check(CLI::Range(1, 9000).description(""))
+      ->excludes(ulps);
+  command->add_flag("--normwise", options.tolerance.normwise,
+                    "Measure each entry against the largest of its row and column");
+  add_output_options(*command, options.output, {"text", "json"});
+  command->footer(
+      "Example:\n  petrov compare data/regression/matrix-3-0.mtx --order 3 --derivative 0");
+}
+
+}  // namespace petrov::cli
