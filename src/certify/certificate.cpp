@@ -146,9 +146,16 @@ Enclosure enclose_solution(const problem::Problem& problem, long digits,
       std::lround(bits + 48 + 4 * mesh.max_growth + 4 * std::log2(mesh.pieces.size()));
   // Half of what is allowed is left for evaluating and printing.
   const Ball tolerance(Rational(10).pow(-digits) / 2, 64);
+  // Whether a problem is singular does not depend on its right side, which may be most of the work.
+  UnitProblem homogeneous = unit;
+  homogeneous.right_side.reset();
+  bool doubtful = false;
   for (long precision = first;;) {
     double cost = 0;
-    std::optional<Enclosure> found = attempt(problem, unit, mesh.pieces, precision, cost, progress);
+    std::optional<Enclosure> found;
+    if (!doubtful || attempt(problem, homogeneous, mesh.pieces, precision, cost, progress))
+      found = attempt(problem, unit, mesh.pieces, precision, cost, progress);
+    doubtful = !found && unit.right_side;
     if (found && (found->error.is_exact_zero() || found->error < found->size * tolerance))
       return std::move(*found);
     const double gap = found ? found->error.log2() - (found->size * tolerance).log2() : INFINITY;

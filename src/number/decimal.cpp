@@ -41,12 +41,17 @@ Decimal to_decimal(const Ball& value, long last_place) {
                            Ball((units * unit - midpoint).abs(), 64))};
 }
 
+Rational round_to_digits(const Rational& value, long digits) {
+  if (value.is_zero()) return value;
+  const Rational unit = Rational(10).pow(decimal_exponent(value) - digits + 1);
+  return nearest_integer(value / unit) * unit;
+}
+
 std::string scientific(const Rational& value, long digits) {
   if (value.is_zero()) return "0";
-  long place = decimal_exponent(value) - digits + 1;
-  const auto units = [&] { return nearest_integer(value / Rational(10).pow(place)); };
-  if (units().abs() == Rational(10).pow(digits)) ++place;
-  return place_digits(units(), place, place > 0 || place + digits < 0);
+  const Rational rounded = round_to_digits(value, digits);
+  const long place = decimal_exponent(rounded) - digits + 1;
+  return place_digits(rounded / Rational(10).pow(place), place, place > 0 || place + digits < 0);
 }
 
 std::string upper_bound_text(const Ball& value) {

@@ -19,7 +19,10 @@ long decimal_exponent(const Rational& value);
 /// The midpoint of a finite ball, rounded to a multiple of 10^`last_place`.
 Decimal to_decimal(const Ball& value, long last_place);
 
-/// The value rounded to so many significant digits, as in `8.166e-8`.
+/// The nearest number with so many significant digits.
+Rational round_to_digits(const Rational& value, long digits);
+
+/// The same as text, as in `8.166e-8`.
 std::string scientific(const Rational& value, long digits);
 /// An upper bound on the absolute value with two significant digits, or "0".
 std::string upper_bound_text(const Ball& value);

@@ -15,8 +15,7 @@ namespace {
 
 Rational round_fraction(const Rational& value, Rounding rounding) {
   if (rounding.kind == Rounding::Kind::exact) return value;
-  if (rounding.kind == Rounding::Kind::digits)
-    return Rational::from_decimal(scientific(value, rounding.digits)).value();
+  if (rounding.kind == Rounding::Kind::digits) return round_to_digits(value, rounding.digits);
   if (!std::isfinite(value.to_double()))
     throw NoAnswer("a number is beyond the range of double precision; ask for --digits");
   return Rational::from_double(value.to_double());

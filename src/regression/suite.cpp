@@ -101,7 +101,7 @@ class SweepReader {
       const std::string part = name_part(axes_[a], axes_[a].values[choice[a]]);
       const std::string mark = fmt::format("{{{}}}", axes_[a].name);
       for (std::size_t at = 0; (at = name.find(mark, at)) != std::string::npos;)
-        name = name.substr(0, at).append(part).append(name, at + mark.size());
+        name.replace(at, mark.size(), part);
       if (pattern == nullptr && axes_[a].swept && axes_[a].name != "format")
         name += fmt::format("-{}{}", axes_[a].name == "problem" ? "" : axes_[a].name + "_", part);
     }
@@ -110,7 +110,7 @@ class SweepReader {
     if (name.empty() || name.starts_with('.') || name == manifest_name ||
         name.size() > max_name_length || !std::all_of(name.begin(), name.end(), is_plain)) {
       (pattern != nullptr ? *pattern : sweep_)
-          .fail("'" + name.substr(0, max_name_length) + "' cannot be the name of a file",
+          .fail(fmt::format("'{}' cannot be the name of a file", name.substr(0, max_name_length)),
                 "a name has letters, digits, - _ . and keys of its sweep in braces, as in "
                 "matrix-{order}.csv");
     }

@@ -44,6 +44,11 @@ class Limits(ProgramTest):
             self.assertLess(float(radius), 1e-14)
             self.assertAlmostEqual(float(u), math.sin(50), delta=1e-15)
 
+    def test_a_nearly_singular_problem_keeps_its_right_side(self):
+        # u = -10^60 cos(pi x) / pi^2, and the operator is 10^-60 from an eigenvalue.
+        printed = self.solve("D(u,2) + pi^2*(1 - 1e-60)*u = cos(pi*x)", ["D(u,1)(-1) = 0", "D(u,1)(1) = 0"], "--at=0").stdout
+        self.assertRegex(printed, r"\n0,-1\.0132\d*e59,")
+
     def test_points_far_from_zero_stay_apart(self):
         rows = self.solve("u' = 1", ["u(1e20) = 0"], "--grid", "3", interval='["1e20", "1e20 + 1"]').stdout.split()[1:]
         self.assertEqual(rows[1].split(",")[0], "100000000000000000000.5")
