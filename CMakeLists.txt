@@ -33,12 +33,16 @@ function(petrov_configure target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
 endfunction()
 
-# Adds the sources under a folder. With CMAKE_UNITY_BUILD, each folder is compiled as one file.
+# Adds the sources under a folder. With CMAKE_UNITY_BUILD, each folder is compiled as one file,
+# or all as part of the file that a third argument names.
 function(petrov_add_sources target folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH parent)
     cmake_path(GET parent FILENAME group)
+    if(ARGC GREATER 2)
+      set(group ${ARGV2})
+    endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
   target_sources(${target} PRIVATE ${sources})

@@ -12,10 +12,12 @@ endif()
 
 add_executable(petrov_tests)
 petrov_configure(petrov_tests)
-set(layers number jacobi formula proof galerkin fast certify solver check io)
-foreach(folder IN LISTS layers ITEMS support)
-  petrov_add_sources(petrov_tests ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+set(layers number jacobi formula proof galerkin fast certify solver io check api)
+# Reading Catch2 takes longer than compiling a folder of tests, so all folders share one file.
+foreach(folder IN LISTS layers)
+  petrov_add_sources(petrov_tests ${CMAKE_CURRENT_SOURCE_DIR}/${folder} tests)
 endforeach()
+petrov_add_sources(petrov_tests ${CMAKE_CURRENT_SOURCE_DIR}/support)
 target_include_directories(petrov_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(petrov_tests PRIVATE petrov_objects hwy::hwy Catch2::Catch2WithMain)
 target_compile_definitions(petrov_tests PRIVATE PETROV_TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
@@ -50,6 +52,9 @@ foreach(script IN LISTS scripts)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT
                        "PETROV=$<TARGET_FILE:petrov_program>;CXX=${CMAKE_CXX_COMPILER}")
 endforeach()
+
+# The longest start first, so that no core waits at the end.
+set_tests_properties(cli-paper cli-reports certify proof PROPERTIES COST 100)
 
 # An outside program cannot be linked to a sanitized library without the sanitizer.
 if(NOT PETROV_SANITIZE)
