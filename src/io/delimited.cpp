@@ -56,9 +56,22 @@ std::optional<Datum> field_value(std::string_view field) {
   return parse_datum(text);
 }
 
+/// Whether the text starts with a cell such as #DIV/0!, #NAME? or #N/A, which looks like a comment.
+bool starts_with_cell_error(std::string_view text) {
+  const std::string_view cell = text.substr(0, text.find_first_of(",;\t "));
+  if (cell.size() < 3 || cell[0] != '#') return false;
+  const bool capitals =
+      std::none_of(cell.begin(), cell.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+  const bool too_narrow = cell.find_first_not_of('#') == std::string_view::npos &&
+                          text.size() > cell.size() && text[cell.size()] != ' ';
+  return too_narrow || (capitals && (cell.ends_with('!') || cell.ends_with('?') ||
+                                     cell.starts_with("#N/") || cell == "#NV"));
+}
+
 /// A title or a heading starts with no number. It may have one as its first word only if all others
 /// are words.
 bool is_heading(const Fields& fields) {
+  if (!fields.empty() && starts_with_cell_error(fields[0])) return false;
   const auto starts_as_number = [](std::string_view field) {
     const std::size_t at = field.find_first_not_of("+-.[(");
     return field_value(field) || (at != std::string_view::npos && formula::is_digit(field[at]));
@@ -84,7 +97,7 @@ class DelimitedReader {
     std::optional<std::string_view> line = skip_headings();
     const bool numbered = line && table_.headings.empty() && !chosen_ &&
                           counts_from_zero(split_fields(*line, separator_));
-    for (; line; line = lines_.next(comment_marks)) read_row(*line);
+    for (; line; line = next_line()) read_row(*line);
     table_.set_shape(table_.rows, table_.columns);
     if (numbered && table_.rows == table_.columns + 1) {
       std::erase_if(table_.entries, [](const NumberTable::Entry& entry) { return entry.row == 0; });
@@ -97,7 +110,14 @@ class DelimitedReader {
   }
 
  private:
-  static constexpr std::string_view comment_marks = "#%";
+  /// The next that is neither blank nor a comment.
+  std::optional<std::string_view> next_line() {
+    std::optional<std::string_view> line;
+    do {
+      line = lines_.next("%");
+    } while (line && trimmed(*line).starts_with('#') && !starts_with_cell_error(trimmed(*line)));
+    return line;
+  }
 
   /// Whether the line is a header that names both x and u. A title such as "x and u" is none.
   bool choose_columns(std::string_view line) {
@@ -116,12 +136,12 @@ class DelimitedReader {
   std::optional<std::string_view> skip_headings() {
     std::optional<std::string_view> heading;
     std::optional<std::string_view> line;
-    while ((line = lines_.next(comment_marks))) {
+    while ((line = next_line())) {
       separator_ = separator_of(*line);
       const Fields fields = split_fields(*line, separator_);
       if (!is_heading(fields)) break;
       if (!fields.empty()) heading = line;
-      if (choose_columns(*line)) return lines_.next(comment_marks);
+      if (choose_columns(*line)) return next_line();
     }
     if (!heading || !line) return line;
     if (separator_ == ' ' && heading->starts_with('\t')) separator_ = '\t';

@@ -107,6 +107,13 @@ class Compare(ProgramTest):
         np.save(self.folder / "a.npy", np.zeros(257))
         self.assertIn("limited to 256", self.petrov("compare", "a.npy", "--trial", "x^k", "--columns", "1", status=2).stderr)
 
+    def test_a_spreadsheet_error_is_no_comment(self):
+        for cell in ("#DIV/0!", "#N/A", "#NAME?", "#WERT!", "#####"):
+            for text, line in [(f"x,u\n{cell},1\n0,0\n", 2), (f"0;0\n{cell};1\n", 2), (f"{cell}\t1\n0\t0\n", 1)]:
+                self.assertIn(f":{line}:1: this is not a real", self.petrov("compare", "-", "--problem", EXAMPLE_3, stdin=text, status=2).stderr)
+        text = "#####\n### RESULTS!\n#X,U\nnote,x,u\n#1,1,1\n#N/A,0,0\nok,0,0\n"
+        self.assertEqual(self.json("compare", "-", "--problem", EXAMPLE_3, stdin=text)["rows"], 2)
+
     def test_solution_values(self):
         x = np.linspace(-1, 1, 9)
         problem = ["--problem", EXAMPLE_3]
