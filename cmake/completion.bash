@@ -13,6 +13,6 @@ _petrov() {
   else
     choices=$(sed -n '/^Subcommands:/,/^$/s/^  \([a-z]*\) .*/\1/p' <<<"$help")
   fi
-  mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$2")
+  read -rd '' -a COMPREPLY <<<"$(compgen -W "$choices" -- "$2")" || true
 }
 complete -o default -F _petrov petrov

@@ -80,7 +80,10 @@ class Verify(ProgramTest):
 
     def test_colour_on_a_terminal_unless_refused(self):
         for no_color, coloured in [("", True), ("1", False)]:
-            screen, terminal = pty.openpty()
+            try:
+                screen, terminal = pty.openpty()
+            except OSError:
+                self.skipTest("this system has no pseudo-terminals")
             subprocess.run([PETROV, "verify", "--claim", "1 = 1"], stdout=terminal, check=True,
                            env={**os.environ, "TERM": "xterm", "NO_COLOR": no_color})
             self.assertEqual(b"\x1b[" in os.read(screen, 4096), coloured)
