@@ -57,6 +57,8 @@ struct TableFindings {
   std::string source;
   std::string note;
   std::vector<CellFinding> cells;
+
+  [[nodiscard]] const std::string& name() const { return source.empty() ? id : source; }
 };
 
 /// The claims and tables of one file.

@@ -26,9 +26,8 @@ std::vector<Polynomial> cardinal_polynomials(Basis basis) {
 }
 
 std::vector<Rational> in_test_family(Basis basis, const Polynomial& polynomial) {
-  std::vector<Rational> monomials;
-  for (long i = 0; i <= polynomial.degree(); ++i) monomials.push_back(polynomial.coefficient(i));
-  return jacobi::from_monomials<Rational>(monomials, basis.m(), basis.l());
+  if (polynomial.degree() < 0) return {};
+  return jacobi::from_monomials<Rational>(polynomial.coefficients(), basis.m(), basis.l());
 }
 
 }  // namespace petrov::galerkin

@@ -30,7 +30,8 @@ class DoubleResult final : public Result {
       : Result(problem, digits),
         degree_(degree),
         solution_(without_tail(solve_double(problem, degree, reporter), problem.order())),
-        values_({problem.order()}, std::ssize(solution_.coefficients), 0, 0) {}
+        values_({problem.order()}, std::ssize(solution_.coefficients), 0, 0),
+        error_text_(upper_bound_text(estimate())) {}
 
   /// Whether a polynomial of lower degree differs by no more than rounding errors do.
   bool settle(const DoubleResult& coarser) {
@@ -42,14 +43,13 @@ class DoubleResult final : public Result {
       distance += std::fabs(difference[j] - (j < other.size() ? other[j] : 0));
     const bool settled = distance <= 4 * solution_.estimated_error;
     solution_.estimated_error += distance;
+    error_text_ = upper_bound_text(estimate());
     return settled;
   }
 
   [[nodiscard]] long degree() const override { return degree_; }
   [[nodiscard]] bool certified() const override { return false; }
-  [[nodiscard]] std::string error_bound() const override {
-    return upper_bound_text(Ball::from_double(solution_.estimated_error, 64));
-  }
+  [[nodiscard]] std::string error_bound() const override { return error_text_; }
 
   [[nodiscard]] std::vector<Number> coefficients() const override {
     std::vector<Number> numbers;
@@ -62,14 +62,15 @@ class DoubleResult final : public Result {
   }
 
  private:
+  [[nodiscard]] Ball estimate() const { return Ball::from_double(solution_.estimated_error, 64); }
+
   [[nodiscard]] double polynomial(double t, long end = 0) const {
     return galerkin::dot(solution_.coefficients, values_.at(t, end));
   }
 
   [[nodiscard]] Number value(const formula::Expr& t, long end, long /*derivative*/) const override {
     const double point = problem::ball_value(t, point_precision).to_double();
-    return Ball::from_double(polynomial(point, end), 64)
-        .widened(Ball::from_double(solution_.estimated_error, 64));
+    return Ball::from_double(polynomial(point, end), 64).widened(estimate());
   }
 
   [[nodiscard]] Ball largest_error(const Heartbeat& heartbeat) const override {
@@ -84,6 +85,7 @@ class DoubleResult final : public Result {
   long degree_;
   DoubleSolution solution_;
   galerkin::BasisValues<double> values_;
+  std::string error_text_;  ///< It is printed with every number.
 };
 
 }  // namespace

@@ -28,9 +28,12 @@ std::string html_equation(const formula::Equation& equation, const std::string& 
   if (equation.left_text.size() + formula::to_text(equation.right).size() > max_typeset_length)
     return tag("code", xml_text(written));
   std::string text;
-  for (const std::string& term : formula::typeset_terms(equation.left, formula::Notation::mathml))
-    text += tag("math", term) + "<wbr>";
-  if (is_abbreviated(equation)) text = tag("code", xml_text(equation.left_text)) + " ";
+  if (is_abbreviated(equation)) {
+    text = tag("code", xml_text(equation.left_text)) + " ";
+  } else {
+    for (const std::string& term : formula::typeset_terms(equation.left, formula::Notation::mathml))
+      text += tag("math", term) + "<wbr>";
+  }
   std::string before = "<mo>=</mo>";
   for (const std::string& term : formula::typeset_terms(equation.right, formula::Notation::mathml))
     text += tag("math", "<mrow></mrow>" + std::exchange(before, "") + term) + "<wbr>";
@@ -118,7 +121,7 @@ std::string html_table(const check::TableFindings& table) {
                           tag("td", cell.also ? xml_text(described(*cell.also, true)) : ""));
   }
   const std::string heading =
-      xml_text(table.source.empty() ? table.id : table.source) +
+      xml_text(table.name()) +
       (notable > 0 ? ": " + tag("span", fmt::format("{} contradicted", notable), "contradicted")
                    : "");
   return fmt::format("<details{}>{}{}{}</details>\n", notable > 0 ? " open" : "",

@@ -64,7 +64,7 @@ std::string latex_table(const check::TableFindings& table) {
   return fmt::format(
       "\\subsubsection*{{{}}}\n{}\n\\begin{{longtable}}{{p{{5.5cm}}p{{2cm}}p{{6cm}}p{{2.2cm}}}}"
       "\nRow & Printed & Recalculated & Result \\\\ \\hline\\endhead\n{}\\end{{longtable}}\n",
-      latex_text(table.source.empty() ? table.id : table.source), latex_text(table.note), rows);
+      latex_text(table.name()), latex_text(table.note), rows);
 }
 
 }  // namespace

@@ -23,7 +23,7 @@ std::string notable_cells(const check::Section& section) {
   std::string rows;
   std::string notes;
   for (const check::TableFindings& table : section.tables) {
-    const std::string name = prose(table.source.empty() ? table.id : table.source);
+    const std::string name = prose(table.name());
     if (!table.note.empty()) notes += fmt::format("- {}: {}\n", name, prose(table.note));
     for (const check::CellFinding& cell : table.cells) {
       if (!is_notable(cell)) continue;

@@ -61,8 +61,8 @@ std::string table_text(const check::TableFindings& table, TextStyle style) {
                         painted(outcome(cell), colour, style), printable(evidence(cell)));
   }
   if (text.empty()) return text;
-  return fmt::format("{}{}{}\n{}", printable(table.source.empty() ? table.id : table.source),
-                     table.note.empty() ? "" : ". ", printable(table.note), text);
+  return fmt::format("{}{}{}\n{}", printable(table.name()), table.note.empty() ? "" : ". ",
+                     printable(table.note), text);
 }
 
 std::string cross_checks(const check::Report& report, TextStyle style) {

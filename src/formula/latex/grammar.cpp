@@ -43,13 +43,12 @@ Expr Parser::sum() {
     const Expr& last = term.kind() == Kind::product ? term.operands().back() : term;
     if (last.is_call(Function::sum)) summed.insert(last[1].name());
     terms.push_back(negative || reversed ? Expr::make(Kind::negation, {term}, sign) : term);
-  } while ((next().is("+") || next().is("-")) &&
-           !(has_differential_ && integral_end_ == rest_.end));
+  } while ((next().is("+") || next().is("-")) && !after_differential());
   return Expr::make(Kind::sum, std::move(terms), start);
 }
 
 bool Parser::at_factor() const {
-  if (has_differential_ && integral_end_ == rest_.end) return false;
+  if (after_differential()) return false;
   const Atom& atom = next();
   return atom.kind != Atom::Kind::end &&
          (atom.kind != Atom::Kind::mark || opens_bracket(atom) || atom.is("{"));
@@ -89,8 +88,8 @@ Expr Parser::product() {
     check_after_derivative(reach, operand, where, last_reach_.has_value());
     reach = last_reach_.value_or(reach);
     factors.push_back(divides ? Expr::make(Kind::reciprocal, {operand}, where) : operand);
-  } while (at_factor() || (!(has_differential_ && integral_end_ == rest_.end) &&
-                           (next().is("*") || next().is("/") || next().is("|"))));
+  } while (at_factor() ||
+           (!after_differential() && (next().is("*") || next().is("/") || next().is("|"))));
   last_reach_.reset();
   return Expr::make(Kind::product, std::move(factors), start);
 }

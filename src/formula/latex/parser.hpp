@@ -56,6 +56,10 @@ class Parser {
   // calculus.cpp
   Expr integral();
   bool accept_differential();
+  /// Whether a dx has ended the integrand that is being read.
+  [[nodiscard]] bool after_differential() const {
+    return has_differential_ && integral_end_ == rest_.end;
+  }
   Expr summation();
   Expr derivative(const Expr& order, const Place& where);
   std::optional<Expr> leibniz_fraction(Span above, Span below, const Place& where);

@@ -65,6 +65,11 @@ class Evaluator {
     std::set<std::string> uses;
   };
 
+  /// Only an integral binds x.
+  [[nodiscard]] bool integrating() const {
+    return std::ranges::any_of(scopes_, [](const Scope& scope) { return scope.name == "x"; });
+  }
+
   [[nodiscard]] std::string scopes_of(const Expr& e) const {
     std::string text;
     std::set<std::string> open = formula::free_names(e);
@@ -81,7 +86,7 @@ class Evaluator {
   void except(const Expr& e, const std::string& condition) {
     for (const std::string& name : formula::free_names(e)) {
       const RationalFunction& meaning = names_.at(name);
-      if (!symbols_.has_parameter(meaning) && (integrating_ || !symbols_.has_x(meaning))) continue;
+      if (!symbols_.has_parameter(meaning) && (integrating() || !symbols_.has_x(meaning))) continue;
       context_.exceptions().conditions.insert(formula::to_text(e) + " " + condition + scopes_of(e));
       return;
     }
@@ -109,7 +114,7 @@ class Evaluator {
     const Value value_of_base = value(base);
     if (!form || !form->is_integer()) {
       except(base, "> 0");
-      if (!integrating_ && vanishes_at_an_end(value_of_base)) {
+      if (!integrating() && vanishes_at_an_end(value_of_base)) {
         context_.exceptions().conditions.insert("-1 < x < 1");
       }
     } else if (context_.cell().nonnegative(*form) != std::optional(true)) {
@@ -171,11 +176,9 @@ class Evaluator {
   }
 
   Value inner(const Expr& e) {
-    const bool was_integrating = std::exchange(integrating_, true);
     scopes_.push_back({"x", " for almost all x in (-1,1)", {}});
     const auto [f, assumed] = value_in_own_x(Expr::make(Kind::product, e.operands()));
     scopes_.pop_back();
-    integrating_ = was_integrating;
     return integral(context_, f, assumed);
   }
 
@@ -279,7 +282,6 @@ class Evaluator {
   const Symbols& symbols_;
   std::map<std::string, RationalFunction> names_;
   std::vector<Scope> scopes_;
-  bool integrating_ = false;
 };
 
 }  // namespace
