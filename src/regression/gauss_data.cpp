@@ -46,7 +46,7 @@ Producer gauss_data(long count, const Rational& alpha, const Rational& beta) {
     long row = 0;
     for (const double guess :
          jacobi::approximate_zeros(count, alpha.to_double(), beta.to_double())) {
-      Ball x(Rational::from_double(guess), 64);
+      Ball x = Ball::from_double(guess, 64);
       for (const Family& stage : stages) x = stage.improved(x);
       // R_n changes sign in each of n disjoint intervals, so each holds just one of its zeros.
       const Ball change = jacobi::values(rigorous.steps, x - radius).back() *

@@ -19,10 +19,7 @@ void add_size(Curve& curve, double x, const Ball& value) {
 }
 
 /// Denser near the ends, and more of them for a solution of high degree or many pieces.
-std::vector<double> places_to_plot(const Result& result) {
-  const certify::Enclosure* const enclosure = result.enclosure();
-  const long terms = enclosure != nullptr ? 8 * std::ssize(enclosure->pieces)
-                                          : 2 * std::ssize(result.coefficients());
+std::vector<double> places_to_plot(long terms) {
   const long count = std::clamp(terms, plotted_points, 8 * plotted_points);
   std::vector<double> places(count + 1);
   for (long j = 0; j <= count; ++j)
@@ -30,16 +27,17 @@ std::vector<double> places_to_plot(const Result& result) {
   return places;
 }
 
-/// Those of the polynomial, or else of an interpolant of the certified solution.
-Chart coefficient_chart(const Result& result, long precision) {
+/// The first `order` coefficients are the lifting's.
+Chart trial_chart(const std::vector<Number>& all, long order) {
   Curve curve{"size"};
-  if (result.enclosure() == nullptr) {
-    const std::vector<Number> all = result.coefficients();
-    const long n = result.problem().order();
-    for (long k = 0; k + n < std::ssize(all); k += 1 + std::ssize(all) / 2000)
-      add_size(curve, static_cast<double>(k), as_ball(all[k + n], 64));
-    return {"The coefficients of the trial functions", "k", true, {curve}};
-  }
+  for (long k = 0; k + order < std::ssize(all); k += 1 + std::ssize(all) / 2000)
+    add_size(curve, static_cast<double>(k), as_ball(all[k + order], 64));
+  return {"The coefficients of the trial functions", "k", true, {curve}};
+}
+
+/// The coefficients of an interpolant of the certified solution.
+Chart chebyshev_chart(const Result& result, long precision) {
+  Curve curve{"size"};
   const long n = result.enclosure()->pieces.size() > 1
                      ? max_plotted_terms
                      : std::clamp(result.degree() + 1, 8L, max_plotted_terms);
@@ -65,7 +63,10 @@ Chart coefficient_chart(const Result& result, long precision) {
 std::vector<Chart> charts(const Result& result, const Heartbeat& heartbeat) {
   const problem::Problem& problem = result.problem();
   const long precision = 4 * result.digits() + 192;
-  const std::vector<double> places = places_to_plot(result);
+  const certify::Enclosure* const enclosure = result.enclosure();
+  const auto coefficients = enclosure != nullptr ? std::vector<Number>() : result.coefficients();
+  const std::vector<double> places = places_to_plot(
+      enclosure != nullptr ? 8 * std::ssize(enclosure->pieces) : 2 * std::ssize(coefficients));
   Curve u{"u"};
   Curve bound{result.certified() ? "radius" : "estimate"};
   Curve distance{"distance from the exact solution"};
@@ -86,7 +87,9 @@ std::vector<Chart> charts(const Result& result, const Heartbeat& heartbeat) {
   }
   Chart errors{"The error", "x", true, {bound}};
   if (problem.exact) errors.curves.push_back(distance);
-  return {{"The solution", "x", false, {u}}, coefficient_chart(result, precision), errors};
+  const Chart sizes = enclosure != nullptr ? chebyshev_chart(result, precision)
+                                           : trial_chart(coefficients, problem.order());
+  return {{"The solution", "x", false, {u}}, sizes, errors};
 }
 
 }  // namespace petrov::solver

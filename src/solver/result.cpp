@@ -52,18 +52,20 @@ PointValue Result::at(const Expr& x, long derivative) const {
           std::move(shown.radius)};
 }
 
-std::string Result::decimal_point(const Expr& x) const {
-  // Far from 0, the first digits are the same for all points.
-  const Ball width = problem::ball_value(problem_.right_end - problem_.left_end, 4096);
-  const double offset = problem::ball_value(x, 64).log2() - width.log2();
-  const long digits =
-      digits_ + 10 + (offset > 4 && offset < 4096 ? std::lround(offset * std::log10(2.0)) : 0);
-  std::string text = scientific(problem::ball_value(x, 4 * digits + 64).to_rational(), digits);
-  if (text.find('.') == std::string::npos) return text;
-  const std::size_t end = std::min(text.find('e'), text.size());
-  std::size_t kept = text.find_last_not_of('0', end - 1);
-  if (text[kept] != '.') ++kept;
-  return text.erase(kept, end - kept);
+std::function<std::string(const Expr&)> Result::point_writer() const {
+  const double log_width = problem::ball_value(problem_.right_end - problem_.left_end, 4096).log2();
+  return [log_width, least = digits_ + 10](const Expr& x) {
+    // Far from 0, the first digits are the same for all points.
+    const double offset = problem::ball_value(x, 64).log2() - log_width;
+    const long digits =
+        least + (offset > 4 && offset < 4096 ? std::lround(offset * std::log10(2.0)) : 0);
+    std::string text = scientific(problem::ball_value(x, 4 * digits + 64).to_rational(), digits);
+    if (text.find('.') == std::string::npos) return text;
+    const std::size_t end = std::min(text.find('e'), text.size());
+    std::size_t kept = text.find_last_not_of('0', end - 1);
+    if (text[kept] != '.') ++kept;
+    return text.erase(kept, end - kept);
+  };
 }
 
 std::optional<std::string> Result::max_error(const Heartbeat& heartbeat) const {

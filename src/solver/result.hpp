@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -36,8 +37,8 @@ class Result {
   /// Unless the result is certified, the radius is an estimate.
   [[nodiscard]] Number number_at(const formula::Expr& x, long derivative = 0) const;
   [[nodiscard]] PointValue at(const formula::Expr& x, long derivative = 0) const;
-  /// A point as a decimal, with a few digits more than the values have.
-  [[nodiscard]] std::string decimal_point(const formula::Expr& x) const;
+  /// Writes a point as a decimal, with a few digits more than the values have.
+  [[nodiscard]] std::function<std::string(const formula::Expr&)> point_writer() const;
   [[nodiscard]] std::optional<std::string> max_error(const Heartbeat& heartbeat = {}) const;
 
  protected:
